@@ -10,5 +10,6 @@ module dev.covey.processor {
   provides javax.annotation.processing.Processor with
       dev.covey.processor.CoveyIndexProcessor,
       dev.covey.processor.CoveyLinkProcessor,
+      dev.covey.processor.CoveyNoteProcessor,
       dev.covey.processor.CoveyProcessor;
 }

@@ -2,20 +2,25 @@ package dev.covey.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
+import dev.covey.processor.KnownTypes.Known;
+import dev.covey.processor.KnownTypes.Via;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.IndexModel;
 import dev.covey.processor.model.IndexReader;
 import dev.covey.processor.model.Lookup;
+import dev.covey.processor.model.facts.Markers;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.ModuleChecks;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.writing.IndexWriter;
 import dev.covey.processor.writing.SourceFiles;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -36,9 +41,9 @@ import org.jspecify.annotations.Nullable;
 public final class CoveyIndexProcessor extends AbstractProcessor {
   private static final String NAME_OPTION = "covey.index";
 
-  private final Set<String> indexedTypes = new TreeSet<>();
+  private final Set<String> topLevelTypes = new TreeSet<>();
   private final List<ClassName> indexes = new ArrayList<>();
-  private boolean firstRound = true;
+  private @Nullable KnownTypes known;
   private boolean hadEarlierIndex;
   private @Nullable String compiledModule;
 
@@ -48,10 +53,10 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     // A build that only deletes an annotated type must still take it out of the index. Gradle sees
-    // to that itself, and would recompile everything once "*" had matched an @Override.
+    // to that itself, and hands back each class that carries these in every build.
     boolean gradle =
         isInitialized() && processingEnv.getClass().getName().startsWith("org.gradle.");
-    return Set.of(gradle ? "dev.covey.annotation.*" : "*");
+    return Set.of(gradle ? Markers.ANNOTATION : "*");
   }
 
   @Override
@@ -68,9 +73,9 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     try {
       if (!round.processingOver()) {
-        indexNewTypes(round, annotations);
-      } else if (hadEarlierIndex || !indexes.isEmpty()) {
-        ServiceFile.write(processingEnv.getFiler(), indexes, indexedTypes);
+        indexNewTypes(round);
+      } else if (hadEarlierIndex || !topLevelTypes.isEmpty()) {
+        ServiceFile.write(processingEnv.getFiler(), indexes, topLevelTypes);
         checkProvides();
       }
     } catch (IOException e) {
@@ -82,27 +87,45 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
     return false;
   }
 
-  private void indexNewTypes(RoundEnvironment round, Set<? extends TypeElement> annotations)
-      throws IOException {
-    Set<String> names = new TreeSet<>();
-    if (firstRound) {
-      firstRound = false;
-      names.addAll(ServiceFile.readTypes(processingEnv.getFiler()));
-      hadEarlierIndex = !names.isEmpty();
-      for (ModuleElement module : ElementFilter.modulesIn(round.getRootElements())) {
-        compiledModule = module.getQualifiedName().toString();
-      }
+  private void indexNewTypes(RoundEnvironment round) throws IOException {
+    Environment env = new Environment(processingEnv);
+    if (known == null) {
+      known = new KnownTypes(processingEnv, env);
+      hadEarlierIndex = !ServiceFile.readTypes(processingEnv.getFiler()).isEmpty();
     }
-    names.addAll(Lookup.annotatedTypes(round, annotations, IndexReader.annotations()));
-    names.removeAll(indexedTypes);
+    List<Known> types = known.addedBy(round);
+    for (Known type : types) {
+      topLevelTypes.add(type.topLevel());
+    }
+    noteModule(env, round, types);
+    // Each round has an index of its own, also one in which this processor was not yet called.
+    index(env, types.stream().filter(type -> type.via() == Via.EARLIER_ROUND));
+    index(env, types.stream().filter(type -> type.via() != Via.EARLIER_ROUND));
+  }
+
+  private void index(Environment env, Stream<Known> types) throws IOException {
+    List<Class<? extends Annotation>> indexed = IndexReader.annotations();
+    List<String> names =
+        types.filter(type -> type.hasAny(indexed)).map(Known::name).sorted().toList();
     IndexModel index =
-        new IndexReader(new Environment(processingEnv))
+        new IndexReader(env)
             .read(names, processingEnv.getOptions().get(NAME_OPTION), indexes.size());
     if (index != null) {
       SourceFiles.write(IndexWriter.write(index), processingEnv.getFiler());
       indexes.add(index.name());
-      index.types().forEach(type -> indexedTypes.add(type.getQualifiedName().toString()));
     }
+  }
+
+  /** The module's declaration is an input of the first round, which Gradle may not have shown. */
+  private void noteModule(Environment env, RoundEnvironment round, List<Known> types) {
+    List<ModuleElement> modules = new ArrayList<>(ElementFilter.modulesIn(round.getRootElements()));
+    types.stream()
+        .limit(1)
+        .flatMap(type -> Stream.ofNullable(Lookup.compiledType(env.elements(), type.name())))
+        .flatMap(type -> Stream.ofNullable(env.elements().getModuleOf(type)))
+        .filter(module -> !module.isUnnamed() && env.bodies().showsSourceOf(module))
+        .forEach(modules::add);
+    modules.forEach(module -> compiledModule = module.getQualifiedName().toString());
   }
 
   /** Tests that are patched into a module have no declaration to change, so they go unchecked. */
@@ -114,7 +137,7 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
     if (module != null) {
       Report report = new Report();
       ModuleChecks.checkProvides(module, indexes, report);
-      report.print(processingEnv.getMessager());
+      report.print(processingEnv.getMessager(), new Environment(processingEnv).facts());
     }
   }
 }

@@ -7,7 +7,7 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Observes;
 import dev.covey.annotation.Reflect;
 import dev.covey.processor.model.Environment;
-import dev.covey.processor.model.Lookup;
+import dev.covey.processor.model.facts.Markers;
 import dev.covey.processor.model.link.LinkModel;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
@@ -27,6 +27,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what spans classes: the order of systems and the paths of types. It also writes the
@@ -42,13 +43,15 @@ public final class CoveyLinkProcessor extends AbstractProcessor {
       List.of(GameSystem.class, Observes.class, Condition.class, Component.class, Reflect.class);
 
   private final Set<String> typeNames = new TreeSet<>();
+  private @Nullable KnownTypes known;
 
   /** Called by the compiler. */
   public CoveyLinkProcessor() {}
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.covey.annotation.*");
+    // Gradle hands back each class that carries these in every build, so only markers may.
+    return Set.of(Markers.ANNOTATION);
   }
 
   @Override
@@ -63,7 +66,12 @@ public final class CoveyLinkProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    typeNames.addAll(Lookup.annotatedTypes(round, annotations, ANNOTATIONS));
+    if (known == null) {
+      known = new KnownTypes(processingEnv, new Environment(processingEnv));
+    }
+    known.addedBy(round).stream()
+        .filter(type -> type.hasAny(ANNOTATIONS))
+        .forEach(type -> typeNames.add(type.name()));
     if (round.processingOver()) {
       try {
         link();
@@ -84,7 +92,7 @@ public final class CoveyLinkProcessor extends AbstractProcessor {
     LinkModel model = new LinkModel(env, typeNames);
     Report report = new Report();
     LinkValidator.validate(env, model, options.ambiguities(), report);
-    report.print(processingEnv.getMessager());
+    report.print(processingEnv.getMessager(), env.facts());
     if (options.report() != null) {
       write(options.report(), model);
     }

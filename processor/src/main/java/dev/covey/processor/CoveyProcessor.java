@@ -1,35 +1,26 @@
 package dev.covey.processor;
 
 import com.google.auto.service.AutoService;
-import dev.covey.processor.model.Environment;
-import dev.covey.processor.model.storage.ComponentInfo;
-import dev.covey.processor.validation.Report;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the companions of each annotated type, from that type alone. */
+/**
+ * Writes the marker and the companions of each annotated type.
+ *
+ * <p>A build that compiles only some types checks the others too, from their class files. An edit
+ * can make them wrong, as when a system that one names is deleted, and no build tool sees that.
+ */
 @AutoService(Processor.class)
 public final class CoveyProcessor extends AbstractProcessor {
-  private final List<StepQueue> queues = new ArrayList<>();
+  private @Nullable Generation generation;
 
   /** Called by the compiler. */
   public CoveyProcessor() {}
-
-  @Override
-  public synchronized void init(ProcessingEnvironment environment) {
-    super.init(environment);
-    for (Step<?> step : Steps.all(new Environment(environment))) {
-      queues.add(new StepQueue(step, environment));
-    }
-  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -44,29 +35,14 @@ public final class CoveyProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they are a warning under -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (generation == null) {
+      generation = new Generation(processingEnv);
+    }
     if (round.processingOver()) {
-      finish();
+      generation.finish();
     } else {
-      queues.forEach(queue -> queue.advance(round, annotations));
+      generation.advance(round);
     }
     return true;
-  }
-
-  private void finish() {
-    Report report = new Report();
-    Set<String> unwrittenViews = new HashSet<>();
-    for (StepQueue queue : queues) {
-      for (TypeElement type : queue.finish(report)) {
-        ComponentInfo component = ComponentInfo.of(type.asType());
-        if (component != null && component.isRecord()) {
-          unwrittenViews.add(component.view(true).simpleName());
-          unwrittenViews.add(component.view(false).simpleName());
-        }
-      }
-    }
-    // Such a view is spelled correctly, and its component has an error of its own.
-    report.stopWaiting(
-        report.waitsOnlyFor(unwrittenViews) && !report.hasErrors() ? Set.of() : unwrittenViews);
-    report.print(processingEnv.getMessager());
   }
 }

@@ -13,8 +13,8 @@ import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 
 /**
- * The service file that names the index. Its comments list the indexed types, so that a build that
- * recompiles only some of them keeps the rest.
+ * The service file that names the index. Its comments list the annotated classes, so that a build
+ * that recompiles only some of them keeps the rest.
  */
 final class ServiceFile {
   private static final String PATH = "META-INF/services/" + RuntimeTypes.TYPE_INDEX;

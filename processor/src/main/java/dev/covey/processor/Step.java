@@ -33,13 +33,14 @@ record Step<M>(
   }
 
   /**
-   * Returns the files for {@code type}, or none if the report gained an error or a missing type.
+   * Returns the files for {@code type}, or none if the report gained an error or a missing type, or
+   * if it is only to be checked.
    */
-  List<JavaFile> run(TypeElement type, Report report) {
+  List<JavaFile> run(TypeElement type, Report report, boolean writes) {
     try {
       M model = reader.apply(type);
       validator.accept(model, report);
-      return report.hasErrors() || report.isWaiting() ? List.of() : writer.apply(model);
+      return !writes || report.hasErrors() || report.isWaiting() ? List.of() : writer.apply(model);
     } catch (UnresolvedTypeException e) {
       report.waitFor(e);
       report.attempt(() -> partialChecks.accept(type, report));

@@ -2,12 +2,14 @@ package dev.covey.processor;
 
 import com.palantir.javapoet.JavaFile;
 import dev.covey.processor.model.Lookup;
+import dev.covey.processor.model.facts.Facts;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.writing.SourceFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +17,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -28,19 +29,35 @@ import javax.lang.model.element.TypeElement;
 final class StepQueue {
   private final Step<?> step;
   private final ProcessingEnvironment environment;
+  private final Facts facts;
   private final Set<String> pending = new TreeSet<>();
+  private final Set<String> onlyChecked = new HashSet<>();
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Throwable> faults = new TreeMap<>();
   private boolean firstRound = true;
 
-  StepQueue(Step<?> step, ProcessingEnvironment environment) {
+  StepQueue(Step<?> step, ProcessingEnvironment environment, Facts facts) {
     this.step = step;
     this.environment = environment;
+    this.facts = facts;
+  }
+
+  /** Takes a type that is this step's. One that is not to be written is only checked. */
+  void offer(KnownTypes.Known type, boolean writes) {
+    if (type.hasAny(step.annotations())) {
+      add(type.name(), writes);
+    }
+  }
+
+  void add(String name, boolean writes) {
+    pending.add(name);
+    if (!writes) {
+      onlyChecked.add(name);
+    }
   }
 
   /** Writes what can be written in a round that is not the last. */
-  void advance(RoundEnvironment round, Set<? extends TypeElement> annotations) {
-    pending.addAll(Lookup.annotatedTypes(round, annotations, step.annotations()));
+  void advance() {
     pending.removeIf(this::settle);
     firstRound = false;
   }
@@ -79,16 +96,19 @@ final class StepQueue {
     }
     if (report.hasErrors() || faults.containsKey(name)) {
       failed.add(name);
-      write(type, () -> step.standIns().apply(type));
+      if (!onlyChecked.contains(name)) {
+        write(type, () -> step.standIns().apply(type));
+      }
     } else {
-      report.print(environment.getMessager());
+      report.print(environment.getMessager(), facts);
     }
     return true;
   }
 
   private Report run(TypeElement type) {
     Report report = new Report();
-    write(type, () -> step.run(type, report));
+    boolean writes = !onlyChecked.contains(type.getQualifiedName().toString());
+    write(type, () -> step.run(type, report, writes));
     return report;
   }
 

@@ -8,6 +8,7 @@ import dev.covey.annotation.ReflectInterface;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.function.FunctionsReader;
 import dev.covey.processor.model.gpu.LayoutModel;
+import dev.covey.processor.model.marker.MarkerReader;
 import dev.covey.processor.model.reflect.ReflectReader;
 import dev.covey.processor.validation.GeneratedNames;
 import dev.covey.processor.validation.function.FunctionsValidator;
@@ -16,6 +17,7 @@ import dev.covey.processor.validation.reflect.MigrationChecks;
 import dev.covey.processor.validation.reflect.ReflectValidator;
 import dev.covey.processor.writing.function.FunctionsWriter;
 import dev.covey.processor.writing.gpu.LayoutWriter;
+import dev.covey.processor.writing.marker.MarkerWriter;
 import dev.covey.processor.writing.reflect.ReflectWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,15 @@ import javax.lang.model.element.TypeElement;
 /** Every kind of declaration that the processor handles. */
 final class Steps {
   private Steps() {}
+
+  /** The step for each top-level type that has an annotation anywhere in it. */
+  static Step<?> marker(Environment env) {
+    return new Step<>(
+        List.of(),
+        type -> MarkerReader.read(env, type),
+        (marker, report) -> {},
+        MarkerWriter::write);
+  }
 
   static List<Step<?>> all(Environment env) {
     List<Step<?>> steps = new ArrayList<>();
@@ -54,7 +65,7 @@ final class Steps {
     steps.add(
         new Step<>(
             List.of(GpuLayout.class),
-            LayoutModel::read,
+            type -> LayoutModel.read(env, type),
             new LayoutValidator(env, names)::validate,
             LayoutWriter::write));
     StandIns standIns = new StandIns(names);

@@ -13,6 +13,7 @@ import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +105,19 @@ public final class MethodBodies {
     }
   }
 
-  /** Whether the bodies of this type's methods can be seen. */
-  public boolean showsSourceOf(TypeElement type) {
-    return trees != null && trees.getTree(type) != null;
+  /** The lines of the declarations in a top-level type, as far as the compiler shows them. */
+  public SourceLines linesOf(TypeElement top) {
+    TreePath path = trees == null ? null : trees.getPath(top);
+    return trees == null || path == null ? new SourceLines() : new SourceLines(trees, path);
+  }
+
+  /** Whether the compiler shows source, and has none for this type. */
+  boolean lacksSourceOf(TypeElement type) {
+    return trees != null && trees.getTree(type) == null;
+  }
+
+  /** Whether the compiler shows the source of this module. */
+  public boolean showsSourceOf(ModuleElement module) {
+    return trees != null && trees.getTree(module) != null;
   }
 }

@@ -116,14 +116,6 @@ public final class Mirrors {
     };
   }
 
-  /** Whether the element or its type carries any annotation called {@code Nullable}. */
-  public static boolean isNullable(Element element) {
-    return Stream.concat(
-            element.getAnnotationMirrors().stream(),
-            element.asType().getAnnotationMirrors().stream())
-        .anyMatch(a -> a.getAnnotationType().asElement().getSimpleName().contentEquals("Nullable"));
-  }
-
   /** Whether the element carries the annotation. */
   public static boolean has(Element element, Class<? extends Annotation> annotation) {
     return annotation(element, annotation) != null;

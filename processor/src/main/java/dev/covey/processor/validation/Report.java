@@ -2,6 +2,7 @@ package dev.covey.processor.validation;
 
 import dev.covey.processor.model.MethodBodies;
 import dev.covey.processor.model.UnresolvedTypeException;
+import dev.covey.processor.model.facts.Facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -96,11 +97,20 @@ public final class Report {
   }
 
   /** Hands each distinct finding to the compiler. */
-  public void print(Messager messager) {
-    findings.stream()
-        .distinct()
-        .forEach(each -> messager.printMessage(each.kind(), each.message(), each.element()));
+  public void print(Messager messager, Facts facts) {
+    findings.stream().distinct().forEach(each -> print(each, messager, facts));
     bodyErrors.forEach(each -> each.place().print(Diagnostic.Kind.ERROR, each.message()));
+  }
+
+  /** The compiler has no place for an element from a class file, so the message names it. */
+  private static void print(Finding finding, Messager messager, Facts facts) {
+    String place = facts.placeOf(finding.element());
+    if (place == null) {
+      messager.printMessage(
+          finding.kind(), finding.message(), Facts.forCompiler(finding.element()));
+    } else {
+      messager.printMessage(finding.kind(), place + ": " + finding.message());
+    }
   }
 
   /** The text behind its code's tag. */

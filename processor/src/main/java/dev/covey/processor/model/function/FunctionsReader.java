@@ -6,6 +6,7 @@ import dev.covey.annotation.ReflectFunction;
 import dev.covey.annotation.ReflectInterface;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.facts.Nullness;
 import dev.covey.processor.model.function.MethodModel.Value;
 import dev.covey.processor.model.reflect.Description;
 import dev.covey.processor.model.reflect.TypeRef;
@@ -94,35 +95,36 @@ public final class FunctionsReader {
     ExecutableType type =
         (ExecutableType)
             (own ? method.asType() : env.types().asMemberOf((DeclaredType) owner.asType(), method));
-    CallTags docs = CallTags.parse(env.elements().getDocComment(method));
+    CallTags docs = CallTags.parse(env.facts().docComment(method));
     List<Value> arguments = new ArrayList<>();
     if (!method.getModifiers().contains(Modifier.STATIC)) {
-      arguments.add(value("this", site, owner.asType(), false, ""));
+      arguments.add(value("this", site, owner.asType(), Nullness.NONE, ""));
     }
-    for (int i = 0; i < method.getParameters().size(); i++) {
-      VariableElement parameter = method.getParameters().get(i);
+    List<? extends VariableElement> parameters = env.facts().parametersOf(method);
+    for (int i = 0; i < parameters.size(); i++) {
+      VariableElement parameter = parameters.get(i);
       String parameterName = parameter.getSimpleName().toString();
       arguments.add(
           value(
               parameterName,
               own ? parameter : site,
               own ? parameter.asType() : type.getParameterTypes().get(i),
-              Mirrors.isNullable(parameter),
+              env.facts().nullness(parameter, owner),
               docs.parameters().getOrDefault(parameterName, "")));
     }
     TypeMirror returned = own ? method.getReturnType() : type.getReturnType();
     Value result =
         returned.getKind() == TypeKind.VOID
             ? null
-            : value("", site, returned, Mirrors.isNullable(method), docs.returns());
+            : value("", site, returned, env.facts().nullness(method, owner), docs.returns());
     return new MethodModel(
         method, site, name, Description.of(method, env).docs(), arguments, result);
   }
 
-  private Value value(String name, Element site, TypeMirror type, boolean nullable, String docs) {
+  private Value value(String name, Element site, TypeMirror type, Nullness nullness, String docs) {
     TypeRef ref =
         new TypeRefReader(env, List.of(), Mirrors.enclosingType(site))
-            .read(Mirrors.resolved(type, site), nullable);
+            .read(Mirrors.resolved(type, site), nullness);
     return new Value(name, site, type, env.types().erasure(type), allowingInterface(ref), docs);
   }
 

@@ -2,6 +2,7 @@ package dev.covey.processor.model.gpu;
 
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.GpuLayout;
+import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,7 +31,12 @@ final class GlslTypeReader {
   private static final List<String> AXES = List.of("x", "y", "z", "w");
   private static final ClassName LIST = ClassName.get(List.class);
 
+  private final Environment env;
   private final Set<TypeElement> open = new HashSet<>();
+
+  GlslTypeReader(Environment env) {
+    this.env = env;
+  }
 
   GlslType.Struct struct(TypeElement type) {
     open.add(type);
@@ -62,7 +68,7 @@ final class GlslTypeReader {
 
   private GlslType fieldType(TypeMirror type, Element field) {
     TypeMirror element = elementOf(type);
-    if (Mirrors.isNullable(field)) {
+    if (env.facts().nullness(field).isNullable()) {
       return unsupported(type, "GLSL has no null. Remove @Nullable.");
     }
     if (element == null) {

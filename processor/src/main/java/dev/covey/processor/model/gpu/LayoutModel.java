@@ -2,6 +2,7 @@ package dev.covey.processor.model.gpu;
 
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.GpuLayout;
+import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
 import java.util.ArrayList;
@@ -30,9 +31,9 @@ public record LayoutModel(GlslType.Struct root, boolean vertex) {
   }
 
   /** Reads the record and all that it holds. */
-  public static LayoutModel read(TypeElement type) {
+  public static LayoutModel read(Environment env, TypeElement type) {
     return new LayoutModel(
-        new GlslTypeReader().struct(type),
+        new GlslTypeReader(env).struct(type),
         Mirrors.string(type, GpuLayout.class, "value", "").equals(GpuLayout.Kind.VERTEX.name()));
   }
 

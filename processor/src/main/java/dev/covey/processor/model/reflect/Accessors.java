@@ -1,10 +1,13 @@
 package dev.covey.processor.model.reflect;
 
+import com.palantir.javapoet.ClassName;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of one type that generated code in one package can use. */
 final class Accessors {
+  private static final Pattern SECOND_IS_UPPER = Pattern.compile(".\\p{Lu}");
+  private static final Pattern FLAG = Pattern.compile("is\\P{Ll}");
+
   private final Environment env;
   private final DeclaredType owner;
   private final String from;
@@ -30,17 +36,36 @@ final class Accessors {
   }
 
   @Nullable String getter(String field, TypeMirror type) {
-    String suffix = Names.capitalized(field);
-    return method(
-        List.of(field, "get" + suffix, "is" + suffix),
-        m -> m.getParameterTypes().isEmpty() && isSame(m.getReturnType(), type));
+    List<String> names = new ArrayList<>(List.of(field));
+    for (String property : propertyNames(field, type)) {
+      names.add("get" + property);
+      names.add("is" + property);
+    }
+    return method(names, m -> m.getParameterTypes().isEmpty() && isSame(m.getReturnType(), type));
   }
 
   @Nullable String setter(String field, TypeMirror type) {
     // A method named just like the field may be one that returns a changed copy.
     return method(
-        List.of("set" + Names.capitalized(field)),
+        propertyNames(field, type).stream().map(property -> "set" + property).toList(),
         m -> m.getParameterTypes().size() == 1 && isSame(m.getParameterTypes().get(0), type));
+  }
+
+  /**
+   * What follows {@code get} or {@code set}. IDEs and Lombok drop the {@code is} of a boolean's
+   * name, and by the rules for beans keep the case of {@code xPos}.
+   */
+  private static List<String> propertyNames(String field, TypeMirror type) {
+    List<String> names = new ArrayList<>(List.of(Names.capitalized(field)));
+    if (SECOND_IS_UPPER.matcher(field).lookingAt()) {
+      names.add(field);
+    }
+    boolean isFlag =
+        type.getKind() == TypeKind.BOOLEAN || Mirrors.is(type, ClassName.get(Boolean.class));
+    if (isFlag && FLAG.matcher(field).lookingAt()) {
+      names.add(field.substring("is".length()));
+    }
+    return names;
   }
 
   /** How a field is changed; {@code direct} is the field itself if code can name it. */

@@ -26,12 +26,12 @@ public record Description(String docs, List<Attribute> attributes) {
 
   /** Reads what is written on {@code element}; for a record's field, also on its component. */
   public static Description of(Element element, Environment env) {
-    String docs = DocText.body(env.elements().getDocComment(element));
+    String docs = DocText.body(env.facts().docComment(element));
     List<AnnotationMirror> written = new ArrayList<>(element.getAnnotationMirrors());
     TypeElement owner = Mirrors.enclosingType(element);
     if (owner.getKind() == ElementKind.RECORD && element.getKind() == ElementKind.FIELD) {
       if (docs.isEmpty()) {
-        docs = DocText.parameter(env.elements().getDocComment(owner), Members.nameOf(element));
+        docs = DocText.parameter(env.facts().docComment(owner), Members.nameOf(element));
       }
       Mirrors.componentsOf(owner).stream()
           .filter(component -> Members.nameOf(component).equals(Members.nameOf(element)))

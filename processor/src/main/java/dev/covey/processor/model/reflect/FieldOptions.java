@@ -1,6 +1,7 @@
 package dev.covey.processor.model.reflect;
 
 import dev.covey.annotation.ReflectField;
+import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -16,7 +17,7 @@ public record FieldOptions(
     boolean wantsDefault,
     String defaultMethod) {
 
-  static FieldOptions of(Element field) {
+  static FieldOptions of(Element field, Environment env) {
     boolean stored = flag(field, "stored", true);
     String defaultMethod = Mirrors.string(field, ReflectField.class, "defaultMethod", "");
     String name = Mirrors.string(field, ReflectField.class, "name", "");
@@ -25,7 +26,7 @@ public record FieldOptions(
         Mirrors.strings(field, ReflectField.class, "aliases"),
         flag(field, "ignore", false) || field.getModifiers().contains(Modifier.TRANSIENT),
         stored,
-        flag(field, "nullable", false) || Mirrors.isNullable(field),
+        flag(field, "nullable", false) || env.facts().nullness(field).isNullable(),
         flag(field, "useDefault", false) || !stored || !defaultMethod.isEmpty(),
         defaultMethod);
   }

@@ -3,6 +3,7 @@ package dev.covey.processor.model.reflect;
 import com.palantir.javapoet.ClassName;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.facts.Nullness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,15 +21,15 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists fields and variants in an order that every compiler agrees on. Compilers differ on the
- * members of a class file and on implicitly permitted subtypes, so those go by name.
+ * Lists fields and variants in an order that every compiler agrees on. Inherited fields go by name,
+ * and so do the variants that are not nested, on whose order compilers differ.
  */
 final class Members {
   private Members() {}
 
   /** The instance fields: the topmost superclass's first, and the type's own last, as declared. */
-  static List<Element> fields(TypeElement type) {
-    List<Element> fields = declaredFields(type);
+  static List<Element> fields(TypeElement type, Environment env) {
+    List<Element> fields = new ArrayList<>(env.facts().inOrder(declaredFields(type)));
     if (type.getKind() == ElementKind.RECORD) {
       // The field carries the annotations and, unlike the component, a position in the source.
       Map<String, Element> byName = new HashMap<>();
@@ -47,9 +48,25 @@ final class Members {
     return fields;
   }
 
+  /** Whether the type has an instance field, of its own or inherited. */
+  static boolean hasFields(TypeElement type) {
+    TypeElement parent = superclassOf(type, type);
+    return !declaredFields(type).isEmpty() || (parent != null && hasFields(parent));
+  }
+
+  /** An enum's constants, as declared. */
+  static List<? extends Element> constants(TypeElement type, Environment env) {
+    return env.facts()
+        .inOrder(
+            type.getEnclosedElements().stream()
+                .filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT)
+                .toList());
+  }
+
   /** The subtypes of a sealed interface, through sealed ones: nested as declared, then by name. */
-  static List<TypeElement> variants(TypeElement sealed) {
-    List<? extends Element> nested = sealed.getEnclosedElements();
+  static List<TypeElement> variants(TypeElement sealed, Environment env) {
+    List<TypeElement> nested =
+        env.facts().inOrder(ElementFilter.typesIn(sealed.getEnclosedElements()));
     return sealed.getPermittedSubclasses().stream()
         .map(
             subtype -> Objects.requireNonNull(Mirrors.elementOf(Mirrors.resolved(subtype, sealed))))
@@ -57,7 +74,7 @@ final class Members {
             Comparator.comparing(
                     (TypeElement e) -> nested.contains(e) ? nested.indexOf(e) : nested.size())
                 .thenComparing(e -> e.getQualifiedName().toString()))
-        .flatMap(e -> isSealedInterface(e) ? variants(e).stream() : Stream.of(e))
+        .flatMap(e -> isSealedInterface(e) ? variants(e, env).stream() : Stream.of(e))
         .distinct()
         .toList();
   }
@@ -81,6 +98,13 @@ final class Members {
     return Mirrors.enclosingType(field).equals(owner)
         ? field.asType()
         : env.types().asMemberOf((DeclaredType) owner.asType(), field);
+  }
+
+  /** The parts of a field's type that may be null, as a member of {@code owner}. */
+  static Nullness nullnessOf(
+      Element field, FieldOptions options, TypeElement owner, Environment env) {
+    Nullness nullness = env.facts().nullness(field, owner);
+    return options.nullable() ? nullness.orNull() : nullness;
   }
 
   static String nameOf(Element element) {

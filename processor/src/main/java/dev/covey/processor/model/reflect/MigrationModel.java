@@ -23,7 +23,7 @@ public record MigrationModel(ExecutableElement method, int from, @Nullable TypeR
     TypeRefReader refs = new TypeRefReader(env, List.of(), type);
     return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
         .filter(method -> Mirrors.has(method, Migrate.class))
-        .map(method -> of(method, refs))
+        .map(method -> of(method, refs, env))
         .sorted(Comparator.comparingInt(MigrationModel::from))
         .toList();
   }
@@ -33,13 +33,15 @@ public record MigrationModel(ExecutableElement method, int from, @Nullable TypeR
     return method.getParameters().get(0).asType();
   }
 
-  private static MigrationModel of(ExecutableElement method, TypeRefReader refs) {
+  private static MigrationModel of(ExecutableElement method, TypeRefReader refs, Environment env) {
     Mirrors.resolved(method.getReturnType(), method);
     return new MigrationModel(
         method,
         Mirrors.integer(method, Migrate.class, "from", 1),
         method.getParameters().size() == 1
-            ? refs.read(Mirrors.resolved(method.getParameters().get(0).asType(), method))
+            ? refs.read(
+                Mirrors.resolved(method.getParameters().get(0).asType(), method),
+                env.facts().nullness(env.facts().parametersOf(method).get(0)))
             : null);
   }
 }

@@ -51,7 +51,7 @@ final class MirrorReader {
   }
 
   StructModel read() {
-    List<FieldModel> fields = Members.fields(mirror).stream().map(this::field).toList();
+    List<FieldModel> fields = Members.fields(mirror, env).stream().map(this::field).toList();
     boolean hasFactory =
         hasHelper(FACTORY, fields.stream().map(FieldModel::type).toList(), target.asType());
     return new StructModel(
@@ -66,7 +66,7 @@ final class MirrorReader {
 
   private FieldModel field(Element field) {
     TypeMirror type = Mirrors.resolved(Members.typeOf(field, mirror, env), field);
-    FieldOptions options = FieldOptions.of(field);
+    FieldOptions options = FieldOptions.of(field, env);
     String name = Members.nameOf(field);
     boolean helped = hasHelper(name, List.of(target.asType()), type);
     Element direct = helped ? null : directField(name, type);
@@ -80,7 +80,7 @@ final class MirrorReader {
         Description.of(field, env),
         type,
         env.types().erasure(type),
-        refs.read(type, options.nullable()),
+        refs.read(type, Members.nullnessOf(field, options, mirror, env)),
         readable,
         getter,
         helped ? mirror : null,
@@ -125,7 +125,7 @@ final class MirrorReader {
       return null;
     }
     List<ExecutableElement> constructors =
-        ElementFilter.constructorsIn(target.getEnclosedElements()).stream()
+        env.facts().inOrder(ElementFilter.constructorsIn(target.getEnclosedElements())).stream()
             .filter(accessors::isCallable)
             .toList();
     boolean hasEmpty = constructors.stream().anyMatch(c -> c.getParameters().isEmpty());
@@ -144,10 +144,9 @@ final class MirrorReader {
   }
 
   /** The fields in the parameters' order if those have their names, else as declared. */
-  private static List<FieldModel> inOrderOf(
-      ExecutableElement constructor, List<FieldModel> fields) {
+  private List<FieldModel> inOrderOf(ExecutableElement constructor, List<FieldModel> fields) {
     List<FieldModel> named = new ArrayList<>();
-    for (Element parameter : constructor.getParameters()) {
+    for (Element parameter : env.facts().parametersOf(constructor)) {
       fields.stream()
           .filter(f -> f.javaName().equals(Members.nameOf(parameter)))
           .forEach(named::add);

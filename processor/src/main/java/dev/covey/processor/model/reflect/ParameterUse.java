@@ -38,7 +38,7 @@ final class ParameterUse {
       case FIELDS -> inFields(type, parameter);
       case SEALED -> {
         TypeElement sealed = MirrorTypes.describedBy(type);
-        yield Members.variants(sealed).stream().anyMatch(v -> inVariant(sealed, index, v));
+        yield Members.variants(sealed, env).stream().anyMatch(v -> inVariant(sealed, index, v));
       }
       default -> false;
     };
@@ -52,8 +52,8 @@ final class ParameterUse {
   }
 
   private boolean inFields(TypeElement type, Element parameter) {
-    return Members.fields(type).stream()
-        .filter(field -> !FieldOptions.of(field).ignored())
+    return Members.fields(type, env).stream()
+        .filter(field -> !FieldOptions.of(field, env).ignored())
         .anyMatch(field -> uses(Members.typeOf(field, type, env), parameter));
   }
 

@@ -49,9 +49,7 @@ public record ReflectModel(
         return CONSTANTS;
       }
       if (!described.equals(type)) {
-        return Members.isSealedInterface(described) && Members.fields(type).isEmpty()
-            ? SEALED
-            : FIELDS;
+        return Members.isSealedInterface(described) && !Members.hasFields(type) ? SEALED : FIELDS;
       }
       if (type.getKind().isInterface()) {
         return type.getModifiers().contains(Modifier.SEALED) ? SEALED : ABSTRACT;

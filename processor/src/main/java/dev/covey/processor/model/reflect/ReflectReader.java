@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +27,10 @@ public final class ReflectReader {
     String path = Mirrors.string(type, Reflect.class, "path", "");
     List<TypeElement> records =
         shape == ReflectModel.Shape.SEALED
-            ? inListedOrder(Members.variants(described), type)
+            ? inListedOrder(Members.variants(described, env), type)
             : List.of();
     List<? extends Element> variants =
-        shape == ReflectModel.Shape.CONSTANTS
-            ? described.getEnclosedElements().stream()
-                .filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT)
-                .toList()
-            : records;
+        shape == ReflectModel.Shape.CONSTANTS ? Members.constants(described, env) : records;
     return new ReflectModel(
         type,
         described,

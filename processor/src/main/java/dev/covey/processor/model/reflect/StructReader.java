@@ -39,7 +39,7 @@ final class StructReader {
   }
 
   StructModel read() {
-    List<FieldModel> fields = Members.fields(type).stream().map(this::field).toList();
+    List<FieldModel> fields = Members.fields(type, env).stream().map(this::field).toList();
     return new StructModel(
         type,
         type,
@@ -53,7 +53,7 @@ final class StructReader {
   private FieldModel field(Element field) {
     Element site = Mirrors.enclosingType(field).equals(type) ? field : type;
     TypeMirror fieldType = Mirrors.resolved(Members.typeOf(field, type, env), site);
-    FieldOptions options = FieldOptions.of(field);
+    FieldOptions options = FieldOptions.of(field, env);
     String name = Members.nameOf(field);
     boolean direct = !isRecord && accessors.isAccessible(field) && isInherited(field);
     String getter = isRecord ? name : direct ? null : accessors.getter(name, fieldType);
@@ -68,7 +68,7 @@ final class StructReader {
         site.equals(field) ? description : description.visibleFrom(from),
         fieldType,
         env.types().erasure(fieldType),
-        refs.read(fieldType, options.nullable()),
+        refs.read(fieldType, Members.nullnessOf(field, options, type, env)),
         readable,
         getter,
         null,
@@ -82,7 +82,7 @@ final class StructReader {
     List<List<FieldModel>> candidates = new ArrayList<>();
     for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
       List<FieldModel> taken = new ArrayList<>();
-      for (VariableElement parameter : constructor.getParameters()) {
+      for (VariableElement parameter : env.facts().parametersOf(constructor)) {
         fields.stream()
             .filter(field -> parameter.getSimpleName().contentEquals(field.javaName()))
             .filter(field -> accessors.isSame(parameter.asType(), field.type()))

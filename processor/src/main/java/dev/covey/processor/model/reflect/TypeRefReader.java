@@ -5,8 +5,11 @@ import com.palantir.javapoet.TypeName;
 import dev.covey.annotation.Reflect;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.facts.Nullness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -36,31 +39,27 @@ public final class TypeRefReader {
     this.parameters = parameters;
   }
 
-  /** The source of a type that is nullable only if it is annotated so. */
-  public TypeRef read(TypeMirror type) {
-    return read(type, false);
-  }
-
-  /** The source of a type whose declaration may also allow null. */
-  public TypeRef read(TypeMirror type, boolean declaredNullable) {
+  /** The source of a type, of which the given parts may be null. */
+  public TypeRef read(TypeMirror type, Nullness nullness) {
     if (type.getKind().isPrimitive()) {
       return new TypeRef.BuiltIn(TypeName.get(type), List.of());
     }
     TypeRef ref =
         switch (type.getKind()) {
-          case ARRAY -> new TypeRef.ArrayOf(read(((ArrayType) type).getComponentType()));
-          case DECLARED -> declared((DeclaredType) type);
+          case ARRAY ->
+              new TypeRef.ArrayOf(read(((ArrayType) type).getComponentType(), nullness.element()));
+          case DECLARED -> declared((DeclaredType) type, nullness);
           case TYPEVAR -> parameter((TypeVariable) type);
           case WILDCARD -> {
             TypeMirror bound = ((WildcardType) type).getExtendsBound();
-            yield bound == null ? new TypeRef.Unsupported(type) : read(bound);
+            yield bound == null ? new TypeRef.Unsupported(type) : read(bound, nullness.bound());
           }
           default -> new TypeRef.Unsupported(type);
         };
-    return declaredNullable || isNullable(type) ? new TypeRef.OrNull(ref) : ref;
+    return nullness.isNullable() ? new TypeRef.OrNull(ref) : ref;
   }
 
-  private TypeRef declared(DeclaredType type) {
+  private TypeRef declared(DeclaredType type, Nullness nullness) {
     TypeElement element = (TypeElement) type.asElement();
     List<? extends TypeMirror> given = type.getTypeArguments();
     if (given.size() != element.getTypeParameters().size()) {
@@ -69,37 +68,38 @@ public final class TypeRefReader {
     if (Mirrors.has(element, Reflect.class)) {
       return MirrorTypes.isMirror(element)
           ? new TypeRef.Unsupported(type)
-          : companion(element, given);
+          : companion(element, given, nullness);
     }
     if (BuiltIns.contains(type)) {
-      return new TypeRef.BuiltIn(ClassName.get(element), given.stream().map(this::read).toList());
+      return new TypeRef.BuiltIn(ClassName.get(element), argumentsOf(type, nullness, this::read));
     }
     List<TypeElement> mirrors = user == null ? List.of() : MirrorTypes.find(element, user, env);
     if (mirrors.size() > 1) {
       return new TypeRef.Unsupported(type, mirrors);
     }
     if (!mirrors.isEmpty()) {
-      return companion(mirrors.get(0), given);
+      return companion(mirrors.get(0), given, nullness);
     }
     return element.getKind() == ElementKind.ENUM
         ? new TypeRef.PlainEnum(element)
         : new TypeRef.Unsupported(type);
   }
 
-  private TypeRef companion(TypeElement declaration, List<? extends TypeMirror> given) {
+  private TypeRef companion(
+      TypeElement declaration, List<? extends TypeMirror> given, Nullness nullness) {
     List<TypeRef> arguments = new ArrayList<>();
     // A mirror with too few type parameters has an error of its own.
     for (int i = 0; i < Math.min(given.size(), declaration.getTypeParameters().size()); i++) {
       arguments.add(
           ParameterUse.isReflected(declaration, i, env)
-              ? read(given.get(i))
-              : unused(given.get(i)));
+              ? read(given.get(i), nullness.argument(i))
+              : unused(given.get(i), nullness.argument(i)));
     }
     return new TypeRef.Companion(declaration, arguments);
   }
 
-  private TypeRef unused(TypeMirror type) {
-    TypeRef ref = read(type);
+  private TypeRef unused(TypeMirror type, Nullness nullness) {
+    TypeRef ref = read(type, nullness);
     if (ref.parts().noneMatch(TypeRef.Unsupported.class::isInstance)) {
       return ref;
     }
@@ -107,7 +107,7 @@ public final class TypeRefReader {
         type.getKind() == TypeKind.WILDCARD
             ? ClassName.OBJECT
             : TypeName.get(env.types().erasure(type));
-    return new TypeRef.NameOnly(raw, Mirrors.argumentsOf(type).stream().map(this::unused).toList());
+    return new TypeRef.NameOnly(raw, argumentsOf(type, nullness, this::unused));
   }
 
   private TypeRef parameter(TypeVariable variable) {
@@ -120,8 +120,11 @@ public final class TypeRefReader {
     return new TypeRef.Unsupported(variable);
   }
 
-  private static boolean isNullable(TypeMirror type) {
-    return type.getAnnotationMirrors().stream()
-        .anyMatch(a -> a.getAnnotationType().asElement().getSimpleName().contentEquals("Nullable"));
+  private static List<TypeRef> argumentsOf(
+      TypeMirror type, Nullness nullness, BiFunction<TypeMirror, Nullness, TypeRef> reader) {
+    List<? extends TypeMirror> given = Mirrors.argumentsOf(type);
+    return IntStream.range(0, given.size())
+        .mapToObj(i -> reader.apply(given.get(i), nullness.argument(i)))
+        .toList();
   }
 }

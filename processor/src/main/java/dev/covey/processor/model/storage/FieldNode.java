@@ -30,12 +30,14 @@ public sealed interface FieldNode {
    *
    * @param implementation the class whose constructor takes the children
    * @param validates whether that constructor may refuse or change its arguments
+   * @param guarded whether it is known to have code of its own, which no raw array may bypass
    */
   record Group(
       List<String> path,
       TypeMirror type,
       TypeName implementation,
       boolean validates,
+      boolean guarded,
       List<FieldNode> children)
       implements FieldNode {}
 

@@ -19,8 +19,6 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one record apart, as far down as its fields are values. */
@@ -54,7 +52,10 @@ final class FieldTreeReader {
           node(append(path, field.getSimpleName().toString()), typeOf(field, type), field));
     }
     open.remove(element);
-    return new Group(path, type, TypeName.get(type), hasWrittenConstructor(element), children);
+    boolean guarded = env.facts().hasWrittenConstructor(element);
+    // A library's record may gain a constructor without this code being compiled again.
+    boolean validates = guarded || env.facts().isFromLibrary(element);
+    return new Group(path, type, TypeName.get(type), validates, guarded, children);
   }
 
   private FieldNode node(List<String> path, TypeMirror type, RecordComponentElement field) {
@@ -88,7 +89,7 @@ final class FieldTreeReader {
       children.add(new Leaf(append(path, accessor), number, Encoding.PRIMITIVE));
     }
     parts += children.size();
-    return new Group(path, type, shape.implementation(), false, children);
+    return new Group(path, type, shape.implementation(), false, false, children);
   }
 
   private boolean canTakeApart(TypeElement element, DeclaredType type) {
@@ -109,18 +110,10 @@ final class FieldTreeReader {
   }
 
   /** An annotation on a record's field lands on whichever of its members it may stand on. */
-  private static boolean isNullable(RecordComponentElement field) {
-    return Mirrors.isNullable(field)
-        || Mirrors.enclosingType(field).getEnclosedElements().stream()
-            .filter(member -> member.getSimpleName().equals(field.getSimpleName()))
-            .anyMatch(Mirrors::isNullable);
-  }
-
-  /** A class file does not tell, so there every constructor counts as written. */
-  private boolean hasWrittenConstructor(TypeElement record) {
-    return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
-        .noneMatch(
-            constructor -> env.elements().getOrigin(constructor) == Elements.Origin.MANDATED);
+  private boolean isNullable(RecordComponentElement field) {
+    return Mirrors.enclosingType(field).getEnclosedElements().stream()
+        .filter(member -> member.getSimpleName().equals(field.getSimpleName()))
+        .anyMatch(member -> env.facts().nullness(member).isNullable());
   }
 
   private static List<String> append(List<String> path, String step) {

@@ -15,7 +15,7 @@ import javax.lang.model.element.VariableElement;
  * Proves that a system marks a view changed on every call, so that its loop can mark all rows at
  * once. In doubt it says no, which only costs a tick for each row.
  */
-final class CertainWrites extends TreeScanner<Void, Void> {
+public final class CertainWrites extends TreeScanner<Void, Void> {
   private final String view;
   private boolean mayHaveReturned;
   private boolean mayReadOwnMark;
@@ -24,7 +24,8 @@ final class CertainWrites extends TreeScanner<Void, Void> {
     this.view = view;
   }
 
-  static boolean of(BlockTree body, VariableElement view) {
+  /** Whether every run of {@code body} writes to the view. */
+  public static boolean of(BlockTree body, VariableElement view) {
     CertainWrites scanner = new CertainWrites(view.getSimpleName().toString());
     boolean writes = false;
     for (StatementTree statement : body.getStatements()) {

@@ -92,7 +92,9 @@ final class ParameterReader {
             ? env.bodies().of(method)
             : null;
     return new Parameter.Row(
-        element, terms.term(type), body != null && CertainWrites.of(body, element));
+        element,
+        terms.term(type),
+        body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element));
   }
 
   private Parameter readGroup(VariableElement element, TypeElement group) {

@@ -37,7 +37,7 @@ public final class SystemsReader {
     Mirrors.resolved(method.getReturnType(), method);
     ParameterReader parameterReader = new ParameterReader(env, Mirrors.packageOf(method));
     List<Parameter> parameters =
-        method.getParameters().stream().map(parameterReader::readOrDefer).toList();
+        env.facts().parametersOf(method).stream().map(parameterReader::readOrDefer).toList();
     List<Term> terms = new ArrayList<>();
     for (Parameter parameter : parameters) {
       if (parameter instanceof Parameter.Row row) {

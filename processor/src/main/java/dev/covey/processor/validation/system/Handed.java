@@ -98,6 +98,14 @@ record Handed(Kind kind, TypeMirror type, String parameter) {
     return null;
   }
 
+  /** A library may write an accessor out without this code being compiled again. */
+  private static boolean isImplicit(
+      ExecutableElement accessor, TypeElement record, Environment env) {
+    return env.facts().isSource(record)
+        ? env.bodies().of(accessor) == null
+        : !env.facts().isFromLibrary(record) && env.facts().isImplicitAccessor(accessor);
+  }
+
   /** The result of calling a method, if it is certain to be a part of this. */
   @Nullable Handed call(String name, int arguments, Environment env) {
     TypeElement element = Mirrors.elementOf(type);
@@ -115,8 +123,7 @@ record Handed(Kind kind, TypeMirror type, String parameter) {
         boolean isPlainAccessor =
             element.getKind() == ElementKind.RECORD
                 && arguments == 0
-                && (kind == Kind.GROUP
-                    || (env.bodies().showsSourceOf(element) && env.bodies().of(method) == null));
+                && (kind == Kind.GROUP || isImplicit(method, element, env));
         return isPlainAccessor ? field(name, env) : null;
       }
     }

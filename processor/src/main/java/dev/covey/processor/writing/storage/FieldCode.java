@@ -119,6 +119,12 @@ final class FieldCode {
                         && group.contains(target));
   }
 
+  /** Whether a constructor with code of its own stands above this leaf. */
+  boolean isGuarded(Leaf leaf) {
+    return root.flattened()
+        .anyMatch(node -> node instanceof Group group && group.guarded() && group.contains(leaf));
+  }
+
   /** The whole record at {@code row}, with {@code value} in place of one part. */
   CodeBlock rebuild(FieldNode node, FieldNode target, CodeBlock value, String column) {
     if (node == target) {

@@ -102,7 +102,7 @@ final class ViewWriter {
       if (part instanceof Leaf leaf
           && component.storage() == Storage.TABLE
           && fields.hasOwnArray(leaf)
-          && !(writes && fields.mustRebuild(leaf))) {
+          && !(writes && fields.isGuarded(leaf))) {
         view.addMethod(columnGetter(leaf, writes));
       }
       if (writes) {

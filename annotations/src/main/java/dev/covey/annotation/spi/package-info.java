@@ -1,0 +1,2 @@
+/** The annotations that only generated code carries. */
+package dev.covey.annotation.spi;

@@ -1,0 +1,92 @@
+package dev.covey.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.auto.service.AutoService;
+import dev.covey.processor.model.Environment;
+import dev.covey.processor.model.facts.AnnotatedTypes;
+import dev.covey.processor.model.facts.Markers;
+import dev.covey.processor.model.marker.Losses;
+import dev.covey.processor.model.marker.MarkerReader;
+import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.Report;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.StandardLocation;
+
+/**
+ * Records what class files lose of the types that have no annotation of Covey's. A later build may
+ * meet one as a reflected class's superclass, as a variant or as a field's type.
+ *
+ * <p>Its name sorts before {@link CoveyProcessor} in the service file, so that it runs before the
+ * annotations are claimed.
+ */
+@AutoService(Processor.class)
+public final class CoveyNoteProcessor extends AbstractProcessor {
+  /** Called by the compiler. */
+  public CoveyNoteProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Environment env = new Environment(processingEnv);
+    Report report = new Report();
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      if (env.facts().isSource(type)
+          && !AnnotatedTypes.isAnnotated(type)
+          && AnnotatedTypes.in(type).isEmpty()) {
+        try {
+          note(env, type);
+        } catch (IOException | RuntimeException e) {
+          report.error(
+              ErrorCode.CANNOT_WRITE,
+              type,
+              "The facts of %s could not be recorded in %s: %s. Clean the build's output.",
+              type.getQualifiedName(),
+              Markers.noteOf(type),
+              e);
+        }
+      }
+    }
+    report.print(processingEnv.getMessager(), env.facts());
+    return false;
+  }
+
+  private void note(Environment env, TypeElement type) throws IOException {
+    Filer filer = processingEnv.getFiler();
+    String path = Markers.noteOf(type);
+    if (new Losses(env).needsNote(type) || exists(filer, path)) {
+      byte[] text = MarkerReader.read(env, type).text().getBytes(UTF_8);
+      try (OutputStream out =
+          filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, type).openOutputStream()) {
+        out.write(text);
+      }
+    }
+  }
+
+  /** Gradle deletes a note with its type's class file, but other tools leave it to go stale. */
+  private static boolean exists(Filer filer, String path) {
+    try {
+      return filer.getResource(StandardLocation.CLASS_OUTPUT, "", path).getLastModified() != 0;
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}
