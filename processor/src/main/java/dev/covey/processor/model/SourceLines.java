@@ -10,9 +10,11 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The line at which javac reports each declaration in a top-level type. */
 public final class SourceLines {
   private static final Pattern GAP = Pattern.compile("(?s)(?:\\s++|//\\V*+|/\\*.*?\\*/)*+");
+
+  private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
   private final Map<Element, Integer> lines = new HashMap<>();
   private @Nullable String file;
@@ -54,12 +58,15 @@ public final class SourceLines {
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
     private final Matcher gap;
+    private final int[] lineEnds;
 
     Walk(Trees trees, CompilationUnitTree unit, CharSequence text) {
       this.trees = trees;
       this.unit = unit;
       this.positions = trees.getSourcePositions();
       this.gap = GAP.matcher(text);
+      // Under -g:none, javac keeps no map of lines.
+      this.lineEnds = LINE_END.matcher(text).results().mapToInt(MatchResult::start).toArray();
     }
 
     void type(TreePath path) {
@@ -87,6 +94,11 @@ public final class SourceLines {
       }
     }
 
+    private int lineAt(int position) {
+      int found = Arrays.binarySearch(lineEnds, position);
+      return found < 0 ? -found : found + 1;
+    }
+
     /** javac points at the word after the modifiers or the type, and not at the annotations. */
     private void add(@Nullable Element element, Tree declaration, @Nullable Tree before) {
       int at = before == null ? -1 : (int) positions.getEndPosition(unit, before);
@@ -94,7 +106,7 @@ public final class SourceLines {
         at = (int) positions.getStartPosition(unit, declaration);
       }
       if (element != null && at >= 0 && gap.find(at)) {
-        lines.put(element, (int) unit.getLineMap().getLineNumber(gap.end()));
+        lines.put(element, lineAt(gap.end()));
       }
     }
   }
