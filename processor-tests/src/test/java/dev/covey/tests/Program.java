@@ -7,6 +7,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.covey.processor.CoveyIndexProcessor;
 import dev.covey.processor.CoveyLinkProcessor;
+import dev.covey.processor.CoveyNoteProcessor;
 import dev.covey.processor.CoveyProcessor;
 import java.io.File;
 import java.io.IOException;
@@ -55,7 +56,11 @@ public final class Program {
       Map<String, String> files, List<String> options, Processor... otherProcessors) {
     List<Processor> processors =
         new ArrayList<>(
-            List.of(new CoveyIndexProcessor(), new CoveyLinkProcessor(), new CoveyProcessor()));
+            List.of(
+                new CoveyIndexProcessor(),
+                new CoveyLinkProcessor(),
+                new CoveyNoteProcessor(),
+                new CoveyProcessor()));
     processors.addAll(List.of(otherProcessors));
     return new Program(
         Compiler.javac()

@@ -91,7 +91,7 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
     Environment env = new Environment(processingEnv);
     if (known == null) {
       known = new KnownTypes(processingEnv, env);
-      hadEarlierIndex = !ServiceFile.readTypes(processingEnv.getFiler()).isEmpty();
+      hadEarlierIndex = !ServiceFile.readTypes(processingEnv).isEmpty();
     }
     List<Known> types = known.addedBy(round);
     for (Known type : types) {

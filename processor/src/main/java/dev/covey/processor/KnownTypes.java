@@ -67,7 +67,7 @@ final class KnownTypes {
     }
     if (firstRound) {
       firstRound = false;
-      for (String name : ServiceFile.readTypes(environment.getFiler())) {
+      for (String name : ServiceFile.readTypes(environment)) {
         named.putIfAbsent(name, Via.EARLIER_BUILD);
       }
     }

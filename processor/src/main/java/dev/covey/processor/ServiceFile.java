@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
 
 /**
@@ -22,15 +23,18 @@ final class ServiceFile {
 
   private ServiceFile() {}
 
-  static List<String> readTypes(Filer filer) {
+  static List<String> readTypes(ProcessingEnvironment environment) {
     try (InputStream in =
-        filer.getResource(StandardLocation.CLASS_OUTPUT, "", PATH).openInputStream()) {
+        environment
+            .getFiler()
+            .getResource(StandardLocation.CLASS_OUTPUT, "", PATH)
+            .openInputStream()) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> line.startsWith(TYPE_PREFIX))
           .map(line -> line.substring(TYPE_PREFIX.length()))
           .toList();
-    } catch (IOException noEarlierBuild) {
+    } catch (IOException | RuntimeException noEarlierBuild) {
       return List.of();
     }
   }
