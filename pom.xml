@@ -29,6 +29,7 @@
     <module>annotations</module>
     <module>processor</module>
     <module>runtime</module>
+    <module>natives</module>
     <module>gpu</module>
     <module>samples</module>
     <module>processor-tests</module>
@@ -40,13 +41,16 @@
     <!-- A fixed time for every jar entry makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <test.jvm.args/>
 
     <!-- JOML optionally requires jdk.incubator.vector, which draws a warning that javac 17 cannot
          turn off. So runtime and gpu see only these modules: list here each new one they require. -->
     <modules.jdk>java.se,jdk.httpserver,jdk.jfr,jdk.unsupported</modules.jdk>
     <modules.runtime>com.fasterxml.jackson.core,dev.covey.annotation,org.joml,org.jspecify</modules.runtime>
-    <modules.gpu>${modules.runtime},dev.covey.runtime,org.lwjgl,org.lwjgl.freetype,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.stb</modules.gpu>
+    <modules.gpu>${modules.runtime},dev.covey.runtime,${modules.lwjgl},${modules.natives}</modules.gpu>
+    <modules.lwjgl>org.lwjgl,org.lwjgl.freetype,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.stb</modules.lwjgl>
+    <modules.natives>org.lwjgl.natives,org.lwjgl.freetype.natives,org.lwjgl.glfw.natives,org.lwjgl.opengl.natives,org.lwjgl.stb.natives</modules.natives>
 
     <!-- Left out: Covey claims no annotations, JavaPoet is an automatic module, and nothing uses
          Java serialization. -->
@@ -105,7 +109,7 @@
       <dependency>
         <groupId>org.lwjgl</groupId>
         <artifactId>lwjgl-bom</artifactId>
-        <version>3.4.3</version>
+        <version>${lwjgl.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -7,6 +7,13 @@ module dev.covey.gpu {
   requires org.lwjgl.opengl;
   requires org.lwjgl.stb;
 
+  // No code names these. Requiring them makes the launcher load them, and jlink keep them.
+  requires org.lwjgl.natives;
+  requires org.lwjgl.freetype.natives;
+  requires org.lwjgl.glfw.natives;
+  requires org.lwjgl.opengl.natives;
+  requires org.lwjgl.stb.natives;
+
   exports dev.covey.gpu;
   exports dev.covey.gpu.animation;
   exports dev.covey.gpu.camera;

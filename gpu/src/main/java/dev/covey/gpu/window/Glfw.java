@@ -47,8 +47,8 @@ final class Glfw {
       throw new GraphicsUnavailableException(
           "a native library did not load ("
               + e.getMessage()
-              + "). LWJGL's natives jars must be on"
-              + " the class path, or named in --add-modules.",
+              + "). The jars of dev.covey:covey-natives, or LWJGL's natives jars for this platform,"
+              + " must be on the class path or the module path.",
           e);
     }
   }

@@ -57,7 +57,12 @@ class SetUpTest {
     assertThatThrownBy(() -> Project.run(classPath))
         .cause()
         .hasMessageContainingAll(
-            "Pos", "was generated", SERVICE, "ServicesResourceTransformer", "mergeServiceFiles");
+            "Pos",
+            "was generated",
+            SERVICE,
+            "ServicesResourceTransformer",
+            "mergeServiceFiles",
+            "duplicatesStrategy");
 
     Files.write(
         merged.resolve(SERVICE),

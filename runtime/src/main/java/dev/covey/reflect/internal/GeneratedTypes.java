@@ -27,7 +27,8 @@ public final class GeneratedTypes {
       "When jars are merged, one META-INF/services/"
           + TypeIndex.class.getName()
           + " overwrites the others. Merge those files: in Maven Shade with"
-          + " ServicesResourceTransformer, in Gradle Shadow with mergeServiceFiles().";
+          + " ServicesResourceTransformer, in Gradle Shadow with mergeServiceFiles() and"
+          + " duplicatesStrategy = DuplicatesStrategy.INCLUDE.";
 
   // Soft, because the indexes refer to their loader and would keep it from being unloaded.
   private static final Map<ClassLoader, SoftReference<GeneratedTypes>> BY_LOADER =
@@ -113,7 +114,8 @@ public final class GeneratedTypes {
         + " If it has that already, the processor did not run: in Maven add"
         + " dev.covey:covey-processor to the compiler plugin's <annotationProcessorPaths>, in Gradle"
         + " to the annotationProcessor configuration. In a merged jar, merge the files in"
-        + " META-INF/services too (ServicesResourceTransformer, mergeServiceFiles).";
+        + " META-INF/services too (ServicesResourceTransformer; mergeServiceFiles and"
+        + " duplicatesStrategy).";
   }
 
   private static boolean isCoveysInternal(String className) {

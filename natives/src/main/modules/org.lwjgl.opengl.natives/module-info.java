@@ -1,0 +1,4 @@
+/** The native libraries of {@code org.lwjgl.opengl}, for every platform. */
+open module org.lwjgl.opengl.natives {
+  requires transitive org.lwjgl.opengl;
+}
