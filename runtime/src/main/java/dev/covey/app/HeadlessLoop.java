@@ -1,7 +1,5 @@
 package dev.covey.app;
 
-import java.util.concurrent.locks.LockSupport;
-
 /**
  * The runner of an app without a window. Added as a plugin, it becomes the app's runner.
  * Interrupting its thread ends the loop with {@link AppExit#ERROR}.
@@ -14,6 +12,9 @@ public final class HeadlessLoop implements Plugin, Runner {
 
   /** An exit from another thread is noticed within this time, however low the rate. */
   private static final long LONGEST_NAP_NANOS = 50_000_000;
+
+  /** Two ticks of Windows's 15.6 ms timer. A nap that ends later than this was a stall. */
+  private static final long LONGEST_OVERSLEEP_NANOS = 32_000_000;
 
   private final long periodNanos;
   private final boolean once;
@@ -28,7 +29,11 @@ public final class HeadlessLoop implements Plugin, Runner {
     return new HeadlessLoop(0, false);
   }
 
-  /** Runs this many frames a second at most. Frames that a stall cost are not made up. */
+  /**
+   * Runs this many frames a second at most, on average. Where the system's timer is coarse, as
+   * Windows's is with 15.6 ms, the frames that fell due during a sleep run back to back after it.
+   * Frames that a stall cost are not made up.
+   */
   public static HeadlessLoop atRate(double framesPerSecond) {
     if (!Double.isFinite(framesPerSecond) || framesPerSecond < LOWEST_RATE) {
       throw new IllegalArgumentException(
@@ -51,21 +56,30 @@ public final class HeadlessLoop implements Plugin, Runner {
 
   @Override
   public AppExit run(App app) {
-    long due = System.nanoTime();
+    return run(app, LoopTimer.SYSTEM);
+  }
+
+  AppExit run(App app, LoopTimer timer) {
+    long due = timer.nanoTime();
+    long overslept = 0;
     while (app.exitRequest().isEmpty()) {
       if (Thread.currentThread().isInterrupted()) {
         return AppExit.ERROR;
       }
-      long early = periodNanos == 0 ? 0 : due - System.nanoTime();
+      long early = periodNanos == 0 ? 0 : due - timer.nanoTime();
       if (early > 0) {
-        LockSupport.parkNanos(Math.min(early, LONGEST_NAP_NANOS));
+        timer.nap(Math.min(early, LONGEST_NAP_NANOS));
+        overslept = Math.max(0, Math.min(timer.nanoTime() - due, LONGEST_OVERSLEEP_NANOS));
       } else if (!app.update()) {
-        LockSupport.parkNanos(IDLE_NANOS);
+        timer.nap(IDLE_NANOS);
       } else if (once) {
         break;
-      } else {
+      } else if (-early < periodNanos + overslept) {
         // Counting from the deadline keeps oversleeping from lowering the rate.
-        due += -early < periodNanos ? periodNanos : periodNanos - early;
+        due += periodNanos;
+      } else {
+        due += periodNanos - early;
+        overslept = 0;
       }
     }
     return app.exitRequest().orElse(AppExit.SUCCESS);
