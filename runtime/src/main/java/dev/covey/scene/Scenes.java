@@ -113,7 +113,13 @@ public final class Scenes {
     save(scene, file, SceneFormat.of(file));
   }
 
-  /** Saves through a temporary file and a rename, so that a failure leaves the old file whole. */
+  /**
+   * Saves through a temporary file and a rename, so that a failure leaves the old file whole. While
+   * another program holds the file, as virus scanners do on Windows, this waits up to two seconds.
+   *
+   * @throws IOException if the file cannot be written. If only the rename failed, the temporary
+   *     file is kept, and the message names it.
+   */
   public void save(Scene scene, Path file, SceneFormat format) throws IOException {
     AtomicFile.replace(file, out -> write(scene, format, out, file.toString()));
   }

@@ -7,6 +7,7 @@ import dev.covey.ecs.World;
 import dev.covey.serial.SerialException;
 import dev.covey.serial.SerialForm;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +52,30 @@ class SceneFilesTest {
       assertThat(file).hasBinaryContent(scenes.toBytes(sample(), format));
       assertThat(folder.toFile().list()).containsExactly("save");
     }
+  }
+
+  /** On Windows, a file that a {@link FileInputStream} holds cannot be replaced. */
+  @Test
+  void aSaveOutwaitsAProgramThatHoldsTheFile() throws Exception {
+    Path file = folder.resolve("save.ron");
+    scenes.save(Scene.of(new World()), file);
+    Scene scene = sample();
+    FutureTask<Path> saving =
+        new FutureTask<>(
+            () -> {
+              scenes.save(scene, file);
+              return file;
+            });
+    Thread saver = new Thread(saving);
+    FileInputStream holder = new FileInputStream(file.toFile());
+    try (holder) {
+      saver.start();
+      while (saver.isAlive() && saver.getState() != Thread.State.TIMED_WAITING) {
+        Thread.onSpinWait();
+      }
+    }
+    assertThat(saving.get()).hasBinaryContent(scenes.toBytes(scene, SceneFormat.RON));
+    assertThat(folder.toFile().list()).containsExactly("save.ron");
   }
 
   @Test

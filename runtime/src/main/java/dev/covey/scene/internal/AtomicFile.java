@@ -6,7 +6,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
@@ -16,6 +15,10 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void replace(Path file, Problem.Writing content) throws IOException {
+    replace(file, content, new PatientMove());
+  }
+
+  static void replace(Path file, Problem.Writing content, PatientMove mover) throws IOException {
     // A link stays a link: what it names is replaced.
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path folder = target.getParent();
@@ -24,20 +27,46 @@ public final class AtomicFile {
     }
     Path temporary = Files.createDirectories(folder).resolve(".save-" + UUID.randomUUID() + ".tmp");
     try {
-      try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.exists(target)
-            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-        }
-        content.to(Channels.newOutputStream(channel));
-        channel.force(true);
-      }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+      write(temporary, target, content);
+    } catch (Throwable failure) {
+      discard(temporary, failure);
+      throw failure;
+    }
+    try {
+      mover.move(temporary, target);
+    } catch (IOException e) {
+      // The temporary file is whole, and the only copy of what was to be saved.
+      throw new IOException(
+          file
+              + " could not be replaced ("
+              + e
+              + "). It may be read-only, or open in another program. What was to be saved is in "
+              + temporary
+              + ": rename that file, or save again and delete it.",
+          e);
     }
     makeRenameLast(folder);
+  }
+
+  private static void write(Path temporary, Path target, Problem.Writing content)
+      throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      content.to(Channels.newOutputStream(channel));
+      channel.force(true);
+    }
+  }
+
+  private static void discard(Path temporary, Throwable failure) {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException e) {
+      failure.addSuppressed(e); // A scanner may hold it, which must not hide why the save failed.
+    }
   }
 
   private static void makeRenameLast(Path folder) {

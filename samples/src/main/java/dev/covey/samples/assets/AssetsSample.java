@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -136,7 +137,18 @@ public final class AssetsSample {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(draft))) {
       out.write(LEVEL.formatted(entities).getBytes(StandardCharsets.UTF_8));
     }
-    Files.move(draft, folder.resolve("level.scn.ron.gz"), StandardCopyOption.ATOMIC_MOVE);
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(draft, folder.resolve("level.scn.ron.gz"), StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException held) {
+        // Windows refuses while the asset server or a virus scanner is reading either file.
+        if (attempt == 100) {
+          throw held;
+        }
+        LockSupport.parkNanos(20_000_000);
+      }
+    }
   }
 
   private static void delete(Path folder) throws IOException {
