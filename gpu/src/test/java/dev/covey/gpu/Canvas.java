@@ -39,7 +39,7 @@ public final class Canvas implements AutoCloseable {
   /** A canvas with these settings, such as a scale. */
   public Canvas(WindowSettings window, Consumer<PluginGroup> edit) {
     PluginGroup plugins =
-        new DefaultPlugins(window.withOffscreen(true))
+        new DefaultPlugins(Driver.offscreen(window))
             .replace(new TimePlugin(new ManualClock(FRAME)));
     edit.accept(plugins);
     app.addPlugins(plugins);

@@ -27,8 +27,9 @@ public final class Garbage {
     return bytes;
   }
 
-  /** Runs a main class in a JVM of its own, and returns what it printed. */
+  /** Runs a main class that draws in a JVM of its own, and returns what it printed. */
   public static String runAlone(Class<?> main, String... arguments) throws Exception {
+    Driver.require();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(

@@ -145,7 +145,7 @@ class AssetSourceTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege there")
   void followsOnlyLinksThatStayInside() throws IOException {
     AssetSource source = folder();
     Files.createSymbolicLink(temp.resolve("assets/out.txt"), temp.resolve("outside.txt"));
@@ -194,7 +194,7 @@ class AssetSourceTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege there")
   void followsARootThatAppearsOrIsReplaced() throws Exception {
     BlockingQueue<String> changes = new LinkedBlockingQueue<>();
     Closeable watch = AssetSource.folder(temp.resolve("late")).watch(changes::add);

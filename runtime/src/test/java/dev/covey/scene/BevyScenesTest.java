@@ -2,6 +2,7 @@ package dev.covey.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Reflect;
@@ -75,7 +76,7 @@ class BevyScenesTest {
 
   @Test
   void everyFileConvertsAndReadsBackEqual() throws IOException {
-    org.junit.jupiter.api.Assumptions.assumeTrue(Files.isDirectory(FOLDER));
+    assumeTrue(Files.isDirectory(FOLDER), "../shared is missing");
     try (Stream<Path> files = Files.list(FOLDER)) {
       assertThat(files.filter(file -> file.toString().endsWith(".ron")))
           .isNotEmpty()
@@ -119,7 +120,7 @@ class BevyScenesTest {
 
   @Test
   void theExamplesLoadIntoJavaTypes() throws IOException {
-    org.junit.jupiter.api.Assumptions.assumeTrue(Files.isDirectory(FOLDER));
+    assumeTrue(Files.isDirectory(FOLDER), "../shared is missing");
     for (int release : new int[] {13, 15, 16, 19}) {
       List<Entity> entities =
           scenes

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
 
@@ -20,11 +21,17 @@ public final class BinaryFuzzer {
 
   /** Writes the seeds to a folder. */
   public static void main(String[] arguments) throws IOException {
-    FuzzSupport.save(seeds(), Path.of(arguments[0]));
+    List<byte[]> seeds = seeds();
+    seeds.addAll(bevySeeds());
+    FuzzSupport.save(seeds, Path.of(arguments[0]));
   }
 
-  static List<byte[]> seeds() throws IOException {
-    List<byte[]> seeds = FuzzSupport.seeds(SceneFormat.BINARY, Values.POSTCARD);
+  static List<byte[]> seeds() {
+    return FuzzSupport.seeds(SceneFormat.BINARY, Values.POSTCARD);
+  }
+
+  static List<byte[]> bevySeeds() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
     Scenes scenes = FuzzSupport.KNOWING_NOTHING;
     for (byte[] text : FuzzSupport.bevyScenes()) {
       seeds.add(scenes.toBytes(scenes.fromBytes(text, "seed"), SceneFormat.BINARY));

@@ -93,9 +93,13 @@ final class FuzzSupport {
     return seeds;
   }
 
+  /** The scenes that Bevy wrote, or none if they are not beside the checkout. */
   static List<byte[]> bevyScenes() throws IOException {
     Path folder = Path.of(System.getProperty("covey.root", "."), "../shared/data/scenes");
     List<byte[]> scenes = new ArrayList<>();
+    if (!Files.isDirectory(folder)) {
+      return scenes;
+    }
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".ron")).sorted().toList()) {
         scenes.add(Files.readAllBytes(file));

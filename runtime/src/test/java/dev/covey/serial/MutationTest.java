@@ -3,6 +3,7 @@ package dev.covey.serial;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.covey.ecs.World;
 import dev.covey.scene.Scene;
@@ -37,18 +38,26 @@ class MutationTest {
   }
 
   @Test
-  void damagedTextIsReadOrRefused() throws IOException {
-    mutate(TextFuzzer.seeds(), TextFuzzer::fuzzerTestOneInput);
+  void damagedTextIsReadOrRefused() {
+    mutate(TextFuzzer.seeds(), MUTATIONS, TextFuzzer::fuzzerTestOneInput);
   }
 
   @Test
-  void damagedBinaryIsReadOrRefused() throws IOException {
-    mutate(BinaryFuzzer.seeds(), BinaryFuzzer::fuzzerTestOneInput);
+  void damagedBinaryIsReadOrRefused() {
+    mutate(BinaryFuzzer.seeds(), MUTATIONS, BinaryFuzzer::fuzzerTestOneInput);
   }
 
-  private static void mutate(List<byte[]> seeds, Consumer<byte[]> target) {
+  @Test
+  void damagedScenesOfBevysAreReadOrRefused() throws IOException {
+    List<byte[]> texts = FuzzSupport.bevyScenes();
+    assumeFalse(texts.isEmpty(), "../shared is missing");
+    mutate(texts, MUTATIONS / 4, TextFuzzer::fuzzerTestOneInput);
+    mutate(BinaryFuzzer.bevySeeds(), MUTATIONS / 4, BinaryFuzzer::fuzzerTestOneInput);
+  }
+
+  private static void mutate(List<byte[]> seeds, int times, Consumer<byte[]> target) {
     Random random = new Random(1);
-    for (int i = 0; i < MUTATIONS; i++) {
+    for (int i = 0; i < times; i++) {
       byte[] input = damage(seeds.get(i % seeds.size()), random);
       assertDoesNotThrow(() -> target.accept(input), () -> HexFormat.of().formatHex(input));
     }

@@ -16,14 +16,15 @@ public final class TextFuzzer {
 
   /** Writes the seeds to a folder. */
   public static void main(String[] arguments) throws IOException {
-    FuzzSupport.save(seeds(), Path.of(arguments[0]));
+    List<byte[]> seeds = seeds();
+    seeds.addAll(FuzzSupport.bevyScenes());
+    FuzzSupport.save(seeds, Path.of(arguments[0]));
   }
 
-  static List<byte[]> seeds() throws IOException {
+  static List<byte[]> seeds() {
     List<byte[]> seeds = FuzzSupport.seeds(SceneFormat.RON, Values.RON);
     seeds.add(FuzzSupport.STRICT.toBytes(FuzzSupport.scene(0), SceneFormat.JSON));
     seeds.add(FuzzSupport.STRICT.toBytes(FuzzSupport.scene(0), SceneFormat.BEVY));
-    seeds.addAll(FuzzSupport.bevyScenes());
     return seeds;
   }
 }

@@ -1,5 +1,6 @@
 package dev.covey.samples;
 
+import dev.covey.gpu.window.GraphicsUnavailableException;
 import dev.covey.samples.cli.Invocation;
 import dev.covey.samples.cli.Sample;
 import dev.covey.samples.cli.UsageException;
@@ -64,7 +65,7 @@ public final class Launcher {
       return 0;
     } catch (UsageException e) {
       return refuse(String.valueOf(e.getMessage()), USAGE + sample.usage());
-    } catch (UncheckedIOException e) {
+    } catch (UncheckedIOException | GraphicsUnavailableException e) {
       err.println(sample.name() + " failed: " + e.getMessage());
       return FAILED;
     } catch (IOException e) {

@@ -17,6 +17,9 @@ class SamplesTest {
   @ParameterizedTest
   @MethodSource("names")
   void everySampleRuns(String name) {
+    if (Samples.ALL.get(names().indexOf(name)).synopsis().contains("--screenshot")) {
+      Driver.require();
+    }
     Outcome outcome =
         Outcome.of(Samples.ALL, COMMAND_LINES.getOrDefault(name, name) + " --frames 3");
     assertThat(outcome.err()).isEmpty();

@@ -20,6 +20,7 @@ class ViewerSampleTest {
 
   @Test
   void aBrokenModelEndsItWithTheCause() throws IOException {
+    Driver.require();
     Path file = folder.resolve("packed.gltf");
     Files.writeString(
         file,
@@ -39,6 +40,7 @@ class ViewerSampleTest {
   @Test
   void itListsTheClipsAndFramesTheModel() throws IOException {
     assumeTrue(Files.isDirectory(MODELS), "../shared is missing");
+    Driver.require();
     Path shot = folder.resolve("fox.png");
     Outcome outcome =
         Outcome.of(

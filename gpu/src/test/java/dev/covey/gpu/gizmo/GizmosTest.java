@@ -13,6 +13,7 @@ import dev.covey.color.LinearRgba;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.ResMut;
 import dev.covey.gpu.DefaultPlugins;
+import dev.covey.gpu.Driver;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.camera.ClearColor;
 import dev.covey.gpu.camera.Projection;
@@ -56,7 +57,9 @@ class GizmosTest {
 
   @AfterEach
   void close() {
-    app.close();
+    if (app != null) {
+      app.close();
+    }
   }
 
   private Entity open(float scale) {
@@ -64,7 +67,7 @@ class GizmosTest {
         new App()
             .addPlugins(
                 new DefaultPlugins(
-                        WindowSettings.of("t", 64, 64).withScale(scale).withOffscreen(true))
+                        Driver.offscreen(WindowSettings.of("t", 64, 64).withScale(scale)))
                     .replace(new TimePlugin(clock)));
     app.insertResource(new ClearColor(Color.BLACK));
     gizmos = app.world().resource(Gizmos.class);

@@ -114,7 +114,7 @@ class SharedModelsTest {
   }
 
   private Gltf load(String name) throws IOException {
-    assumeTrue(Files.isDirectory(SHARED), "The shared data is not here");
+    assumeTrue(Files.isDirectory(SHARED), "../shared is missing");
     stage.files.put(name, Files.readAllBytes(SHARED.resolve("data/models").resolve(name)));
     return stage.load(name, Gltf.class);
   }

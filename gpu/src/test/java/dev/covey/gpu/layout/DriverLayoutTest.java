@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.covey.annotation.GpuLayout;
 import dev.covey.app.App;
 import dev.covey.color.LinearRgba;
+import dev.covey.gpu.Driver;
 import dev.covey.gpu.window.WindowPlugin;
 import dev.covey.gpu.window.WindowSettings;
 import java.nio.ByteBuffer;
@@ -81,7 +82,7 @@ class DriverLayoutTest {
 
   private final Map<String, Expected> expected = new HashMap<>();
   private final App app =
-      new App().addPlugins(new WindowPlugin(WindowSettings.DEFAULT.withOffscreen(true)));
+      new App().addPlugins(new WindowPlugin(Driver.offscreen(WindowSettings.DEFAULT)));
   private float counter = 1;
 
   @AfterEach

@@ -6,6 +6,7 @@ import dev.covey.asset.MemorySource;
 import dev.covey.color.Srgba;
 import dev.covey.ecs.World;
 import dev.covey.gpu.DefaultPlugins;
+import dev.covey.gpu.Driver;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.camera.ClearColor;
 import dev.covey.gpu.device.Gpu;
@@ -37,7 +38,7 @@ final class Stage implements AutoCloseable {
 
   Stage(int width, int height) {
     app.addPlugins(
-        new DefaultPlugins(WindowSettings.of("Sprites", width, height).withOffscreen(true))
+        new DefaultPlugins(Driver.offscreen(WindowSettings.of("Sprites", width, height)))
             .replace(new TimePlugin(new ManualClock(Duration.ofMillis(100)))));
     app.insertResource(ClearColor.of(new Srgba(0, 0, 0)));
     server = AssetServer.of(app).registerSource("memory", files);

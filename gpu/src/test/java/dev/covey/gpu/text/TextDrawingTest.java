@@ -12,6 +12,7 @@ import dev.covey.color.Color;
 import dev.covey.color.Css;
 import dev.covey.ecs.Entity;
 import dev.covey.gpu.DefaultPlugins;
+import dev.covey.gpu.Driver;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.camera.ClearColor;
 import dev.covey.gpu.camera.RenderLayers;
@@ -48,7 +49,7 @@ class TextDrawingTest {
         new App()
             .addPlugins(
                 new DefaultPlugins(
-                    WindowSettings.of("Text", 80, 40).withOffscreen(true).withScale(scale)));
+                    Driver.offscreen(WindowSettings.of("Text", 80, 40).withScale(scale))));
     app.insertResource(new ClearColor(Color.BLACK));
     camera = app.world().spawn(new Camera2d());
     squares = AssetServer.of(app).add(Font.class, Font.decode(SquareFont.withKernTable()));
@@ -56,7 +57,9 @@ class TextDrawingTest {
 
   @AfterEach
   void close() {
-    app.close();
+    if (app != null) {
+      app.close();
+    }
   }
 
   private Text text(String string) {

@@ -13,9 +13,11 @@ import dev.covey.input.MouseWheel;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+@EnabledOnOs(value = OS.LINUX, disabledReason = "It needs an X server, and Linux's drivers")
 class DesktopWindowTest {
   private static final String WINDOW = "search --name ^probe$ ";
 

@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.covey.app.App;
 import dev.covey.ecs.MessageReader;
 import dev.covey.gpu.DefaultPlugins;
+import dev.covey.gpu.Driver;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11C;
 
 class OffscreenWindowTest {
   private static App open(WindowSettings settings) {
-    return new App().addPlugins(new WindowPlugin(settings.withOffscreen(true)));
+    return new App().addPlugins(new WindowPlugin(Driver.offscreen(settings)));
   }
 
   @Test
@@ -20,7 +21,7 @@ class OffscreenWindowTest {
     for (int i = 0; i < 3; i++) {
       try (App app =
           new App()
-              .addPlugins(new DefaultPlugins(WindowSettings.of("t", 64, 32).withOffscreen(true)))) {
+              .addPlugins(new DefaultPlugins(Driver.offscreen(WindowSettings.of("t", 64, 32))))) {
         assertThat(app.update()).isTrue();
         assertThat(GL.getCapabilities().OpenGL41).isTrue();
         assertThat(app.world().resource(Window.class).isOffscreen()).isTrue();

@@ -1,5 +1,7 @@
 package dev.covey.gpu.window;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,13 +34,15 @@ final class ProbeProcess implements AutoCloseable {
     CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process.toHandle()::destroy);
   }
 
-  /** Reads on until a line holds the text. */
+  /** Reads on until a line holds the text. Skips the test if the probe finds no driver. */
   void expect(Object text) throws IOException {
     for (String line; (line = process.inputReader().readLine()) != null; ) {
       seen.add(line);
       if (line.contains(text.toString())) {
         return;
       }
+      // The driver that this JVM has may not serve the probe's display, or the lack of one.
+      assumeFalse(line.contains("Covey needs OpenGL"), line);
     }
     throw new AssertionError("No line holds " + text + " in:\n" + String.join("\n", seen));
   }

@@ -13,7 +13,6 @@ import static dev.covey.remote.inspector.Browser.TAB;
 import static dev.covey.remote.inspector.Browser.UP;
 import static dev.covey.remote.inspector.Browser.labelled;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.covey.color.Color;
 import dev.covey.ecs.ChildOf;
@@ -35,9 +34,13 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the page as a person would, in one headless Chromium. */
+@EnabledIf(
+    value = "dev.covey.remote.inspector.Browser#isInstalled",
+    disabledReason = "chromium and chromedriver are not on the PATH")
 class InspectorPageTest {
   private static final String SELECTED = "[role=treeitem][aria-selected=true]";
 
@@ -46,7 +49,6 @@ class InspectorPageTest {
 
   @BeforeAll
   static void startBrowser(@TempDir Path profile) throws IOException {
-    assumeTrue(Browser.isInstalled(), "chromium and chromedriver are not on the PATH");
     game = new Inspected();
     browser = new Browser(profile, () -> game);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covey.ecs.Filter;
 import dev.covey.input.KeyCode;
+import dev.covey.samples.Driver;
 import dev.covey.samples.Launcher;
 import dev.covey.samples.game.rules.Paddle;
 import dev.covey.samples.game.rules.Position;
@@ -43,6 +44,7 @@ class KeyboardTest {
   @Test
   void realKeysMoveThePaddleScoreAndSave() throws Exception {
     Assumptions.assumeTrue(installed("Xvfb") && installed("xdotool"), "Install xvfb and xdotool.");
+    Driver.require();
     String server = "Xvfb -displayfd 1 -screen 0 1280x720x24 -nolisten tcp -noreset";
     display = ":" + start(server.split(" ", -1)).inputReader().readLine();
     Path save = folder.resolve("save.scn.ron");

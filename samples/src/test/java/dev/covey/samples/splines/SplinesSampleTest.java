@@ -12,6 +12,7 @@ import dev.covey.input.KeyCode;
 import dev.covey.input.MouseButton;
 import dev.covey.math.Points;
 import dev.covey.math.Splines;
+import dev.covey.samples.Driver;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,8 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class SplinesSampleTest {
   private final App app =
-      new App()
-          .addPlugins(new DefaultPlugins(WindowSettings.of("t", 200, 200).withOffscreen(true)));
+      new App().addPlugins(new DefaultPlugins(Driver.offscreen(WindowSettings.of("t", 200, 200))));
   private final InputInjector input = app.world().resource(InputInjector.class);
   private Sketch sketch;
 
