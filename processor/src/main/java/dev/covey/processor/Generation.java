@@ -31,6 +31,7 @@ final class Generation {
   private final Environment env;
   private final KnownTypes known;
   private final StepQueue markers;
+  private final List<Known> allTypes = new ArrayList<>();
   private final List<StepQueue> queues = new ArrayList<>();
 
   Generation(ProcessingEnvironment environment) {
@@ -45,6 +46,7 @@ final class Generation {
   /** Writes what can be written in a round that is not the last. */
   void advance(RoundEnvironment round) {
     List<Known> types = known.addedBy(round);
+    allTypes.addAll(types);
     Set<String> renewed = usersOfNewMirrors(types);
     for (Known type : types) {
       boolean writes = type.via() == Via.INPUT || renewed.contains(type.topLevel());
@@ -72,7 +74,8 @@ final class Generation {
     }
     // Such a view is spelled correctly, and its component has an error of its own.
     report.stopWaiting(
-        report.waitsOnlyFor(unwrittenViews) && !report.hasErrors() ? Set.of() : unwrittenViews);
+        report.waitsOnlyFor(unwrittenViews) && !report.hasErrors() ? Set.of() : unwrittenViews,
+        report.isWaiting() ? components() : List.of());
     report.print(environment.getMessager(), env.facts());
   }
 
@@ -96,6 +99,13 @@ final class Generation {
         .filter(type -> elementOf(type).map(Mirrors::packageOf).anyMatch(packages::contains))
         .map(Known::topLevel)
         .collect(Collectors.toSet());
+  }
+
+  private List<ComponentInfo> components() {
+    return allTypes.stream()
+        .flatMap(this::elementOf)
+        .flatMap(type -> Stream.ofNullable(ComponentInfo.of(type.asType())))
+        .toList();
   }
 
   private Stream<TypeElement> elementOf(Known type) {

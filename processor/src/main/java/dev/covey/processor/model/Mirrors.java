@@ -80,6 +80,9 @@ public final class Mirrors {
 
   /** Returns {@code type}, or defers the work on {@code user} if any part of it is missing. */
   public static <T extends TypeMirror> T resolved(T type, Element user) {
+    if (is(type, KotlinStubs.UNKNOWN_TYPE)) {
+      throw new UnresolvedTypeException(user, KotlinStubs.UNKNOWN_TYPE.canonicalName());
+    }
     switch (type.getKind()) {
       case ERROR -> throw new UnresolvedTypeException(user, type.toString());
       case ARRAY -> resolved(((ArrayType) type).getComponentType(), user);

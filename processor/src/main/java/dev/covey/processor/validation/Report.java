@@ -3,6 +3,7 @@ package dev.covey.processor.validation;
 import dev.covey.processor.model.MethodBodies;
 import dev.covey.processor.model.UnresolvedTypeException;
 import dev.covey.processor.model.facts.Facts;
+import dev.covey.processor.model.storage.ComponentInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ public final class Report {
 
   /** Adds an error. The text says what was found, why it is wrong and what to write. */
   public void error(ErrorCode code, Element element, String template, Object... arguments) {
-    String text = String.format(Locale.ROOT, template, arguments);
+    String text = Advice.amend(String.format(Locale.ROOT, template, arguments), element);
     findings.add(new Finding(Diagnostic.Kind.ERROR, element, format(code, text)));
   }
 
@@ -62,16 +63,15 @@ public final class Report {
   }
 
   /** Makes an error of each missing type, but for those with these simple names. */
-  public void stopWaiting(Set<String> explained) {
+  public void stopWaiting(Set<String> explained, List<ComponentInfo> components) {
     for (UnresolvedTypeException type : missing) {
       if (!explained.contains(simpleName(type))) {
         error(
             ErrorCode.UNRESOLVED_TYPE,
             type.user(),
-            "%s uses the type %s, which no source, library or processor supplied. Check its"
-                + " spelling and its import.",
+            "%s %s",
             type.user().getSimpleName(),
-            type.typeName());
+            Advice.forMissingType(type.typeName(), simpleName(type), components));
       }
     }
     missing.clear();
