@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 class ServerLimitsTest {
   private static final String ADD = request("add", "{'by':1}");
@@ -131,17 +132,29 @@ class ServerLimitsTest {
   }
 
   @Test
-  void stalledClientsAreCutOff() {
+  void clientsThatStopSendingAreCutOff() {
+    try (TallyApp served = limited(RemoteLimit.CLIENT_MILLIS, 400)) {
+      String whole = Caller.post(ADD + " ");
+      Caller halfHead = served.connect(whole.substring(0, 20)).listen();
+      Caller halfBody = served.connect(whole.substring(0, whole.length() - 1)).listen();
+      served.runUntil(() -> halfHead.hasEnded() && halfBody.hasEnded());
+      assertThat(served.send(ADD)).isEqualTo(result(1));
+    }
+  }
+
+  @Test
+  @DisabledIfSystemProperty(
+      named = "covey.wine",
+      matches = "true",
+      disabledReason = "Under wine, closing a socket does not end a write that is blocked on it")
+  void clientThatStopsReadingIsCutOff() {
     RemotePlugin plugin =
         new RemotePlugin()
             .withLimit(RemoteLimit.WATCHES, 1)
             .withLimit(RemoteLimit.UNSENT_EVENTS, 2);
     try (TallyApp served = new TallyApp(plugin.withLimit(RemoteLimit.CLIENT_MILLIS, 400))) {
-      String whole = Caller.post(ADD + " ");
-      Caller halfHead = served.connect(whole.substring(0, 20)).listen();
-      Caller halfBody = served.connect(whole.substring(0, whole.length() - 1)).listen();
       served.connect(Caller.post(request("fill+watch", "4000000")));
-      served.runUntil(() -> served.tally.polls > 0 && halfHead.hasEnded() && halfBody.hasEnded());
+      served.runUntil(() -> served.tally.polls > 0);
       served.runUntil(() -> served.call("nope+watch", "null").contains(code(-32601)));
       assertThat(served.send(ADD)).isEqualTo(result(1));
     }
