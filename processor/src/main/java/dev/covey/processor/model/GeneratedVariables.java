@@ -6,7 +6,12 @@ import java.util.Set;
 public final class GeneratedVariables {
   private static final Set<String> NAMES =
       Set.of(
+          "COMPUTED",
+          "CONSTANT_DEFAULT",
+          "HAS_DEFAULT",
+          "IMMUTABLE",
           "TYPE",
+          "ZERO_DEFAULT",
           "arguments",
           "bits",
           "column",
@@ -27,10 +32,12 @@ public final class GeneratedVariables {
           "route",
           "row",
           "rows",
+          "spec",
           "table",
           "to",
           "ticks",
-          "value");
+          "value",
+          "version");
 
   private GeneratedVariables() {}
 

@@ -40,7 +40,8 @@ public final class IndexWriter {
                 .filter(each -> Mirrors.packageOf(each).equals(index.name().packageName()))
                 .findFirst()
                 .orElse(index.types().get(0)));
-    MethodSpec.Builder list = Sources.override("list").addParameter(SINK, "sink");
+    MethodSpec.Builder list =
+        Sources.override("list").addParameter(SINK, "sink").addStatement(SpiCheck.CALL);
     MethodSpec.Builder load =
         loader(Sources.override("load"))
             .beginControlFlow("switch (entryNumber / $L)", ENTRIES_PER_METHOD);
@@ -49,7 +50,9 @@ public final class IndexWriter {
       load.addStatement("case $1L: return load$1L(entryNumber)", part);
       addPart(type, index.entries(), part, statics);
     }
-    type.addMethod(list.build()).addMethod(endSwitch(load));
+    type.addMethod(list.build())
+        .addMethod(endSwitch(load))
+        .addMethod(SpiCheck.method(index.name()));
     return Sources.file(index.name().packageName(), type);
   }
 

@@ -29,13 +29,9 @@ public final class Sources {
   /** These warnings would be about the user's own types, and the user cannot edit this code. */
   private static final AnnotationSpec SUPPRESSED =
       AnnotationSpec.builder(SuppressWarnings.class)
-          .addMember("value", "$S", "deprecation")
-          .addMember("value", "$S", "removal")
-          .addMember("value", "$S", "exports")
-          .addMember("value", "$S", "rawtypes")
-          .addMember("value", "$S", "unchecked")
-          .addMember("value", "$S", "auxiliaryclass")
-          .addMember("value", "$S", "static")
+          .addMember(
+              "value",
+              "{\"deprecation\", \"removal\", \"exports\", \"rawtypes\", \"unchecked\", \"auxiliaryclass\", \"static\"}")
           .build();
 
   private Sources() {}

@@ -3,6 +3,7 @@ package dev.covey.ecs.internal;
 import dev.covey.ecs.OneShotSystems;
 import dev.covey.ecs.SystemDescriptor;
 import dev.covey.ecs.SystemId;
+import dev.covey.ecs.spi.GeneratedSystem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -123,13 +124,18 @@ public final class OneShots implements OneShotSystems {
     if (entry == null) {
       entry = (Entry<I, O>) register(system);
       copiesNamed(config.name()).add(entry);
-    } else if (!Recipe.match(entry.runner.config().recipe, config.recipe, (a, b) -> a == b)) {
+    } else if (!Recipe.match(entry.runner.config().recipe, config.recipe, OneShots::isSame)) {
       throw new IllegalArgumentException(
           "System "
               + config
               + " captures an object or a value, so the cached copy may not be this one. Register it and keep its id, or use runOnce.");
     }
     return (Entry<I, O>) entry;
+  }
+
+  /** Whether two factories or functions of one class are sure to do the same. */
+  private static boolean isSame(Object one, Object other) {
+    return one == other || (one instanceof GeneratedSystem body && !body.hasInstance());
   }
 
   /** The copy that is made of the same code, whatever that has captured. */

@@ -16,12 +16,35 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the component type
  */
 public abstract class ComponentType<T> extends StoredType<T> {
+  /** The trait of a component whose {@link #defaultValue} gives a value. */
+  protected static final int HAS_DEFAULT = 1;
+
+  /** The trait of a component whose one default can serve every entity. */
+  protected static final int CONSTANT_DEFAULT = 2;
+
+  /** The trait of a record whose constant default is a row of zeros in its column. */
+  protected static final int ZERO_DEFAULT = 4;
+
+  /** The trait of a component that can be changed only by insertion. */
+  protected static final int IMMUTABLE = 8;
+
+  /** The trait of a component that systems work out. */
+  protected static final int COMPUTED = 16;
+
   private final Storage storage;
+  private final int traits;
+  private @Nullable List<Class<?>> views;
 
   /** Describes {@code javaClass}. */
   protected ComponentType(Class<T> javaClass, Storage storage) {
+    this(javaClass, storage, 0);
+  }
+
+  /** Describes {@code javaClass}, which has these traits. */
+  protected ComponentType(Class<T> javaClass, Storage storage, int traits) {
     super(javaClass);
     this.storage = storage;
+    this.traits = traits;
   }
 
   /** Where the values are kept. */
@@ -36,33 +59,55 @@ public abstract class ComponentType<T> extends StoredType<T> {
 
   /** Makes the value that an entity gets when another component requires this one. */
   public T defaultValue() {
+    if (has(ZERO_DEFAULT)) {
+      Column<T> zeros = newColumn();
+      zeros.resizeValues(1);
+      return zeros.get(0);
+    }
     throw new IllegalStateException(
         this + " is required, but has no default. Give it a @Default member and recompile.");
   }
 
+  /** Makes one of the two views of a row. It is a {@link Mut} if it {@code writes}. */
+  protected Ref<T> view(Column<T> column, int row, Ticks ticks, boolean writes) {
+    ObjectColumn<T> objects = (ObjectColumn<T>) column;
+    return writes ? new ObjectMut<>(objects, row, ticks) : new ObjectRef<>(objects, row, ticks);
+  }
+
   /** Makes a view that reads a row of one of this type's columns. */
   public Ref<T> refView(Column<T> column, int row, Ticks ticks) {
-    return new ObjectRef<>((ObjectColumn<T>) column, row, ticks);
+    return view(column, row, ticks, false);
   }
 
   /** Makes a view that writes a row of one of this type's columns. */
   public Mut<T> mutView(Column<T> column, int row, Ticks ticks) {
-    return new ObjectMut<>((ObjectColumn<T>) column, row, ticks);
+    return (Mut<T>) view(column, row, ticks, true);
   }
 
   /** Whether the class is one of the views generated for this type. */
   public boolean hasView(Class<?> view) {
-    return false;
+    if (!javaClass().isRecord()) {
+      return false;
+    }
+    // Not before it is asked for, as this loads both classes. Threads that race find the same.
+    List<Class<?>> known = views;
+    if (known == null) {
+      Column<T> empty = newColumn();
+      Ticks ticks = new Ticks();
+      known = List.of(refView(empty, 0, ticks).getClass(), mutView(empty, 0, ticks).getClass());
+      views = known;
+    }
+    return known.contains(view);
   }
 
   /** Whether {@link #defaultValue} gives a value. */
   public boolean hasDefault() {
-    return false;
+    return has(HAS_DEFAULT | CONSTANT_DEFAULT | ZERO_DEFAULT);
   }
 
   /** Whether one default can serve every entity. */
   public boolean hasConstantDefault() {
-    return false;
+    return has(CONSTANT_DEFAULT | ZERO_DEFAULT);
   }
 
   /** What makes a required component's value, or null to take that type's default. */
@@ -72,7 +117,7 @@ public abstract class ComponentType<T> extends StoredType<T> {
 
   /** Whether values can be changed only by insertion. */
   public boolean isImmutable() {
-    return false;
+    return has(IMMUTABLE);
   }
 
   /** Hands over the declared hooks. */
@@ -80,6 +125,10 @@ public abstract class ComponentType<T> extends StoredType<T> {
 
   /** Whether systems work the value out, so that scenes leave it out. */
   public boolean isComputed() {
-    return false;
+    return has(COMPUTED);
+  }
+
+  private boolean has(int anyOfTraits) {
+    return (traits & anyOfTraits) != 0;
   }
 }

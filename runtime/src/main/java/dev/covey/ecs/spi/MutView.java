@@ -10,9 +10,13 @@ import dev.covey.ecs.Mut;
  * @param <C> the column's class
  */
 public abstract class MutView<T, C extends Column<T>> extends View<T, C> implements Mut<T> {
-  private boolean inLoop;
+  private static final byte ALONE = 0;
+  private static final byte IN_LOOP = 1;
+  private static final byte CALLER_MARKS = 2;
+
+  // One field, so that a kept view follows when a hot swap changes how its loop marks.
+  private byte marking;
   private boolean wrote;
-  private boolean callerMarks;
 
   /** Looks at a row. */
   protected MutView(C column, int row, Ticks ticks, int now) {
@@ -25,7 +29,7 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
    */
   public static void beginLoop(MutView<?, ?> view) {
     // The JIT compiler inlines a rarely called method only if it is as short as this and the next.
-    view.inLoop = true;
+    view.marking = IN_LOOP;
   }
 
   /** Whether the view wrote since {@link #beginLoop}. */
@@ -33,9 +37,23 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
     return view.wrote;
   }
 
-  /** Leaves all marking to the caller, who knows that every row will be written. */
+  /** Leaves all marking to the caller, who expects that every row will be written. */
   public static void stopMarking(MutView<?, ?> view) {
-    view.callerMarks = true;
+    view.marking = CALLER_MARKS;
+  }
+
+  /**
+   * Ends a row after {@link #stopMarking}, and returns the first row that the caller has yet to
+   * mark. A row goes unwritten only if a debugger swapped the system's method and not its loop.
+   * Where the method is inlined and always writes, the JIT compiler removes the test.
+   */
+  public static int endRow(MutView<?, ?> view, int unmarked) {
+    if (view.awaitsMark) {
+      view.awaitsMark = false;
+      return unmarked;
+    }
+    view.column.markChanged(unmarked, view.row, view.now);
+    return view.row + 1;
   }
 
   @Override
@@ -60,13 +78,17 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
 
   @Override
   public final void markChanged() {
+    if (marking == CALLER_MARKS) {
+      awaitsMark = true;
+      return;
+    }
     // Outside a loop the view stays at its row, so one mark is enough.
-    if (callerMarks || (wrote && !inLoop)) {
+    if (wrote && marking == ALONE) {
       return;
     }
     column.changed[row] = now;
     wrote = true;
-    if (!inLoop) {
+    if (marking == ALONE) {
       column.noteChange(now);
     }
   }

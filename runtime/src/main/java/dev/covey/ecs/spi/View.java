@@ -17,6 +17,10 @@ public abstract class View<T, C extends Column<T>> implements Ref<T> {
   protected int row;
 
   int now;
+
+  /** Whether the row was written in a loop that will mark it later. */
+  boolean awaitsMark;
+
   private final Ticks ticks;
 
   /**
@@ -48,7 +52,7 @@ public abstract class View<T, C extends Column<T>> implements Ref<T> {
 
   @Override
   public final boolean isChanged() {
-    return row < column.sweptRows(ticks) || ticks.isNew(column.changedTicks()[row]);
+    return awaitsMark || row < column.sweptRows(ticks) || ticks.isNew(column.changedTicks()[row]);
   }
 
   /** The component's own text. */

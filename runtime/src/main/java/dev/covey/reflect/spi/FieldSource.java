@@ -1,5 +1,6 @@
 package dev.covey.reflect.spi;
 
+import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectException;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypePath;
@@ -18,18 +19,33 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type described
  */
 public abstract class FieldSource<T> extends TypeSource<T> {
+  private final List<FieldSpec> declared;
+
   /** Describes a class; {@code rawPath} is its type path without the arguments. */
   protected FieldSource(Class<? super T> rawType, String rawPath, ReflectType<?>... arguments) {
     super(rawType, rawPath, arguments);
+    this.declared = List.of();
+  }
+
+  /**
+   * Describes a class without type arguments, whose fields have no options. They are listed as in
+   * {@code "float x, int count, name"}, where one without a type is a reference.
+   */
+  protected FieldSource(Class<? super T> rawType, String rawPath, String fields) {
+    super(rawType, rawPath);
+    this.declared = FieldSpec.parse(fields);
   }
 
   /** Describes a class that supplies its own path. */
   protected FieldSource(Class<? super T> rawType, TypePath path, ReflectType<?>... arguments) {
     super(rawType, path, arguments);
+    this.declared = List.of();
   }
 
   /** The fields in order. This must load no other type: types may refer to each other. */
-  public abstract List<FieldSpec> fields();
+  public List<FieldSpec> fields() {
+    return declared;
+  }
 
   /** Makes a value. Each field is at its own number, in the one array that suits its type. */
   public abstract T create(long[] bits, @Nullable Object[] objects);
@@ -44,9 +60,15 @@ public abstract class FieldSource<T> extends TypeSource<T> {
     return false;
   }
 
-  /** The type of a field. */
+  /** The type of a field. Only reference fields need an override. */
   public ReflectType<?> fieldType(int field) {
-    throw noField(field);
+    List<FieldSpec> fields = fields();
+    Primitive primitive =
+        field >= 0 && field < fields.size() ? fields.get(field).primitive() : null;
+    if (primitive == null) {
+      throw noField(field);
+    }
+    return Types.builtIn(primitive.type());
   }
 
   /** Reads a primitive field. */

@@ -1,7 +1,9 @@
 package dev.covey.reflect.spi;
 
 import dev.covey.reflect.Primitive;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,19 @@ public record FieldSpec(
   /** A primitive field. */
   public static FieldSpec of(String name, Primitive primitive) {
     return new FieldSpec(name, primitive, List.of(), false, true);
+  }
+
+  /** The fields of a text such as {@code "float x, int count, name"}. */
+  static List<FieldSpec> parse(String fields) {
+    List<FieldSpec> specs = new ArrayList<>();
+    for (String field : fields.isEmpty() ? new String[0] : fields.split(",", -1)) {
+      String[] words = field.strip().split(" ", -1);
+      specs.add(
+          words.length == 1
+              ? of(words[0])
+              : of(words[1], Primitive.valueOf(words[0].toUpperCase(Locale.ROOT))));
+    }
+    return List.copyOf(specs);
   }
 
   /** This field with earlier names. */

@@ -36,6 +36,8 @@ public final class FunctionsWriter {
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     StaticMembers statics = new StaticMembers(model.owner());
     NameAllocator names = Sources.methodNames();
+    // Java allows no call of a method named yield without something before it.
+    names.newName("yield");
     List<CodeBlock> overloads = new ArrayList<>();
     for (MethodModel method : model.methods()) {
       MethodSpec factory =

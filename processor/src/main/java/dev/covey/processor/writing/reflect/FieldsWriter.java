@@ -9,20 +9,29 @@ import dev.covey.processor.model.reflect.Fallback;
 import dev.covey.processor.model.reflect.FieldModel;
 import dev.covey.processor.model.reflect.FieldOptions;
 import dev.covey.processor.model.reflect.StructModel;
+import dev.covey.processor.writing.ReleasedMembers;
 import dev.covey.processor.writing.Sources;
 import dev.covey.processor.writing.StaticMembers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of a {@code FieldSource}. */
 final class FieldsWriter {
   private static final CodeBlock VALUE = CodeBlock.of("value");
+
+  /** Keeps the text of the fields, at three bytes a character, within one string constant. */
+  private static final int LONGEST_TEXT = 20_000;
 
   /** Casts pick overloads and undo erasure, and some are redundant. */
   private static final AnnotationSpec CASTS =
@@ -42,14 +51,38 @@ final class FieldsWriter {
     fields.forEach(field -> indexes.put(field.options().name(), indexes.size()));
   }
 
+  /** The fields as the text that a {@code FieldSource} takes, or null if that cannot say all. */
+  @Nullable String asText() {
+    StringJoiner text = new StringJoiner(", ");
+    for (FieldModel field : fields) {
+      FieldOptions options = field.options();
+      if (!SourceVersion.isIdentifier(options.name())
+          || !options.aliases().isEmpty()
+          || options.wantsDefault()
+          || !options.stored()) {
+        return null;
+      }
+      TypeKind kind = field.type().getKind();
+      text.add(
+          (kind.isPrimitive() ? kind.name().toLowerCase(Locale.ROOT) + " " : "") + options.name());
+    }
+    return text.length() <= LONGEST_TEXT ? text.toString() : null;
+  }
+
+  /** Lists the fields in a method, for a source whose constructor does not pass {@link #asText}. */
+  void addSpecsTo(TypeSpec.Builder source) {
+    source.addMethod(specs());
+  }
+
   void addTo(TypeSpec.Builder source, DescriptionWriter descriptions) {
-    source.superclass(Sources.generic(ReflectNames.spi("FieldSource"), owner)).addMethod(specs());
+    source.superclass(Sources.generic(ReflectNames.spi("FieldSource"), owner));
     StaticMembers statics = new StaticMembers(struct.declaration());
     addSwitch(
         source,
         Sources.override("fieldType").returns(ReflectNames.ANY_TYPE),
-        field -> true,
-        field -> Expressions.type(field.ref(), statics));
+        field -> !field.type().getKind().isPrimitive(),
+        field -> Expressions.type(field.ref(), statics),
+        "return super.fieldType(field)");
     addSwitch(
         source,
         Sources.override("getBits").returns(long.class).addParameter(owner, "value"),
@@ -71,7 +104,11 @@ final class FieldsWriter {
         field -> field.options().wantsDefault(),
         Expressions::fallback);
     if (!fields.isEmpty()) {
-      source.addMethod(getBitsAlong()).addMethod(set());
+      if (fields.stream().anyMatch(field -> !field.type().getKind().isPrimitive())
+          || ReleasedMembers.areKeptFor(struct.declaration())) {
+        source.addMethod(getBitsAlong());
+      }
+      source.addMethod(set());
     }
     source.addMethod(create());
     if (canConstruct() && fields.size() < struct.fields().size()) {
@@ -135,6 +172,15 @@ final class FieldsWriter {
       MethodSpec.Builder method,
       Predicate<FieldModel> included,
       Function<FieldModel, CodeBlock> result) {
+    addSwitch(source, method, included, result, "throw noField(field)");
+  }
+
+  private void addSwitch(
+      TypeSpec.Builder source,
+      MethodSpec.Builder method,
+      Predicate<FieldModel> included,
+      Function<FieldModel, CodeBlock> result,
+      String otherwise) {
     if (fields.stream().noneMatch(included)) {
       return;
     }
@@ -144,7 +190,7 @@ final class FieldsWriter {
         method.addStatement("case $L: return $L", indexOf(field), result.apply(field));
       }
     }
-    source.addMethod(method.addStatement("default: throw noField(field)").endControlFlow().build());
+    source.addMethod(method.addStatement("default: $L", otherwise).endControlFlow().build());
   }
 
   /** Changes in place what can be, and makes a copy for the rest, in one constructor call. */

@@ -37,13 +37,28 @@ public final class ReflectWriter {
     DescriptionWriter descriptions = new DescriptionWriter(source, name);
     StructModel struct = model.struct();
     ClassName kind = ReflectNames.api("EnumType");
+    MethodSpec constructor = constructor(type, path(model));
     if (struct != null) {
       kind = kindOf(struct);
-      new FieldsWriter(struct).addTo(source, descriptions);
+      FieldsWriter fields = new FieldsWriter(struct);
+      String text = fields.asText();
+      if (text != null
+          && model.reflectedParameters().isEmpty()
+          && model.options().pathMethod().isEmpty()) {
+        constructor = constructorWith(type, path(model), Literals.string(text));
+      } else {
+        fields.addSpecsTo(source);
+      }
+      fields.addTo(source, descriptions);
     } else if (model.shape() == ReflectModel.Shape.SEALED) {
       addVariants(source, model, name, descriptions);
     } else if (model.shape() == ReflectModel.Shape.CONSTANTS) {
       source.superclass(Sources.generic(ReflectNames.spi("ConstantSource"), type));
+      constructor =
+          constructorWith(
+              type,
+              path(model),
+              CodeBlock.of("$L.values()", StaticMembers.owner(model.described())));
       descriptions.addOfParts(
           source,
           "constant",
@@ -52,19 +67,7 @@ public final class ReflectWriter {
       kind = ReflectNames.api("OpaqueType");
       source.superclass(Sources.generic(ReflectNames.spi("TypeSource"), type));
     }
-    source
-        .addField(typeField(model, name, Sources.generic(kind, type)))
-        .addMethod(
-            model.shape() == ReflectModel.Shape.CONSTANTS
-                ? MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addStatement(
-                        "super($T.class, $L, $L.values())",
-                        type,
-                        path(model),
-                        StaticMembers.owner(model.described()))
-                    .build()
-                : constructor(type, path(model)));
+    source.addField(typeField(model, name, Sources.generic(kind, type))).addMethod(constructor);
     if (!model.aliases().isEmpty()) {
       source.addMethod(
           Sources.override("aliases")
@@ -111,6 +114,13 @@ public final class ReflectWriter {
         .addParameter(ArrayTypeName.of(ReflectNames.ANY_TYPE), "arguments")
         .varargs()
         .addStatement("super($T.class, $L, arguments)", type, path)
+        .build();
+  }
+
+  private static MethodSpec constructorWith(ClassName type, CodeBlock path, CodeBlock parts) {
+    return MethodSpec.constructorBuilder()
+        .addModifiers(Modifier.PRIVATE)
+        .addStatement("super($T.class, $L,$W$L)", type, path, parts)
         .build();
   }
 
@@ -161,7 +171,9 @@ public final class ReflectWriter {
           Sources.nestedClass(nested.simpleName())
               .addMethod(
                   constructor(record, Literals.string(model.path() + "." + record.simpleName())));
-      new FieldsWriter(variant).addTo(fields, descriptions);
+      FieldsWriter writer = new FieldsWriter(variant);
+      writer.addSpecsTo(fields);
+      writer.addTo(fields, descriptions);
       descriptions.addOfType(fields, model.variantNames().get(variants.size()).description());
       addFlag(fields, "supportsFromReflect", model.options().fromReflect(), true);
       addDefault(fields, record, variant.defaultValue());

@@ -3,7 +3,6 @@ package dev.covey.processor.writing.storage;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
@@ -18,10 +17,12 @@ import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.model.storage.ComponentModel;
 import dev.covey.processor.model.storage.FieldNode;
+import dev.covey.processor.writing.ReleasedMembers;
 import dev.covey.processor.writing.Sources;
 import dev.covey.processor.writing.StaticMembers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
@@ -43,22 +44,13 @@ public final class ComponentWriter {
         Sources.companion(
             info.companion(),
             Sources.generic(RuntimeTypes.ecsSpi("ComponentType"), info.name()),
-            CodeBlock.of("$T.class, $T.$L", info.name(), Storage.class, info.storage()));
+            CodeBlock.of(
+                "$T.class, $T.$L$L", info.name(), Storage.class, info.storage(), traits(model)));
     companion.addJavadoc("How worlds store {@code $L}.\n", info);
     addRequired(info, companion);
     addMethods(info, companion);
-    if (info.isComputed()) {
-      companion.addMethod(affirm("isComputed"));
-    }
-    if (info.isImmutable()) {
-      companion.addMethod(affirm("isImmutable"));
-    }
     DefaultValue initial = model.defaultValue();
-    if (initial != null) {
-      companion.addMethod(affirm("hasDefault"));
-      if (isConstant(initial)) {
-        companion.addMethod(affirm("hasConstantDefault"));
-      }
+    if (initial != null && !defaultsToZeros(model)) {
       companion.addMethod(
           Sources.override("defaultValue")
               .returns(info.name())
@@ -75,7 +67,7 @@ public final class ComponentWriter {
       ViewWriter views = new ViewWriter(info, fields);
       files.add(views.write(true));
       files.add(views.write(false));
-      views.addFactories(companion);
+      views.addFactory(companion);
     }
     files.add(Sources.file(info.type(), companion));
     return files;
@@ -95,8 +87,31 @@ public final class ComponentWriter {
     }
   }
 
-  private static MethodSpec affirm(String question) {
-    return Sources.override(question).returns(boolean.class).addStatement("return true").build();
+  /** The last argument of the companion's constructor, with its comma, if there are traits. */
+  private static String traits(ComponentModel model) {
+    StringJoiner traits = new StringJoiner(" | ", ", ", "").setEmptyValue("");
+    DefaultValue initial = model.defaultValue();
+    if (defaultsToZeros(model)) {
+      traits.add("ZERO_DEFAULT");
+    } else if (initial != null) {
+      traits.add(isConstant(initial) ? "CONSTANT_DEFAULT" : "HAS_DEFAULT");
+    }
+    if (model.info().isImmutable()) {
+      traits.add("IMMUTABLE");
+    }
+    if (model.info().isComputed()) {
+      traits.add("COMPUTED");
+    }
+    return traits.toString();
+  }
+
+  /** Whether the default is what a new row of the component's column holds. */
+  private static boolean defaultsToZeros(ComponentModel model) {
+    return model.defaultValue() instanceof DefaultValue.Zeros zeros
+        && zeros.nestedRecords().isEmpty()
+        && model.fields() != null
+        && model.info().layout() != Layout.REFERENCE
+        && !ReleasedMembers.areKeptFor(model.info().type());
   }
 
   private static boolean isConstant(DefaultValue value) {

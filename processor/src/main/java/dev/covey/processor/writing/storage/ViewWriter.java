@@ -1,14 +1,12 @@
 package dev.covey.processor.writing.storage;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.covey.annotation.Storage;
 import dev.covey.processor.model.Names;
 import dev.covey.processor.model.RuntimeTypes;
@@ -116,35 +114,22 @@ final class ViewWriter {
   }
 
   /** Lets the component's companion make its views, for queries that have no generated class. */
-  void addFactories(TypeSpec.Builder companion) {
-    companion
-        .addMethod(factory("refView", false))
-        .addMethod(factory("mutView", true))
-        .addMethod(
-            Sources.override("hasView")
-                .returns(boolean.class)
-                .addParameter(
-                    Sources.generic(
-                        ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
-                    "view")
-                .addStatement(
-                    "return view == $T.class || view == $T.class",
-                    component.view(false),
-                    component.view(true))
-                .build());
-  }
-
-  private MethodSpec factory(String name, boolean writes) {
-    return Sources.override(name)
-        .returns(Sources.generic(RuntimeTypes.ecs(writes ? "Mut" : "Ref"), component.name()))
-        .addParameter(Sources.generic(RuntimeTypes.ecsSpi("Column"), component.name()), "column")
-        .addParameter(int.class, "row")
-        .addParameter(RuntimeTypes.ecsSpi("Ticks"), "ticks")
-        .addStatement(
-            "return new $T(($T) column, row, ticks)",
-            component.view(writes),
-            StorageNames.column(component))
-        .build();
+  void addFactory(TypeSpec.Builder companion) {
+    TypeName column = StorageNames.column(component);
+    // Not one conditional expression: the verifier would load both classes to find its type.
+    companion.addMethod(
+        Sources.override("view")
+            .returns(Sources.generic(RuntimeTypes.ecs("Ref"), component.name()))
+            .addParameter(
+                Sources.generic(RuntimeTypes.ecsSpi("Column"), component.name()), "column")
+            .addParameter(int.class, "row")
+            .addParameter(RuntimeTypes.ecsSpi("Ticks"), "ticks")
+            .addParameter(boolean.class, "writes")
+            .beginControlFlow("if (writes)")
+            .addStatement("return new $T(($T) column, row, ticks)", component.view(true), column)
+            .endControlFlow()
+            .addStatement("return new $T(($T) column, row, ticks)", component.view(false), column)
+            .build());
   }
 
   private MethodSpec getter(FieldNode part) {

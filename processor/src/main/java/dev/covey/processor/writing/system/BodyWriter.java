@@ -22,13 +22,16 @@ final class BodyWriter {
   private final SystemModel system;
   private final ClassName owner;
   private final TypeSpec.Builder type;
-  private final MethodSpec.Builder constructor =
-      MethodSpec.constructorBuilder().addParameter(RuntimeTypes.ecsSpi("SystemContext"), "context");
+  private final MethodSpec.Builder bind =
+      Sources.override("bind").addParameter(RuntimeTypes.ecsSpi("SystemContext"), "context");
 
   private BodyWriter(String name, SystemModel system) {
     this.system = system;
     this.owner = ClassName.get(Mirrors.enclosingType(system.method()));
-    this.type = Sources.nestedClass(name).addSuperinterface(RuntimeTypes.ecsSpi("SystemBody"));
+    this.type =
+        Sources.nestedClass(name)
+            .superclass(
+                RuntimeTypes.ecsSpi(system.isPerEntity() ? "PerEntitySystem" : "GeneratedSystem"));
   }
 
   static TypeSpec write(String name, SystemModel system) {
@@ -37,27 +40,45 @@ final class BodyWriter {
 
   private TypeSpec body() {
     if (!system.isStatic()) {
-      constructor
-          .addParameter(owner, "instance")
-          .addStatement("context.$L(instance)", system.onlyReadsInstance() ? "reads" : "writes");
-      addField(owner, INSTANCE, CodeBlock.of("instance"));
+      addInstance();
     }
     if (system.needsMainThread()) {
-      constructor.addStatement("context.onMainThread()");
+      bind.addStatement("context.onMainThread()");
     }
-    MethodSpec.Builder run =
-        Sources.override("run")
-            .returns(Object.class)
-            .addParameter(Object.class, "input")
-            .addException(Exception.class)
-            .addCode(system.isPerEntity() ? runLoop() : runOnce());
+    MethodSpec loop =
+        system.isPerEntity() ? new LoopWriter(system, this::call).write(type, bind) : null;
     ArgumentCode arguments = new ArgumentCode(type);
     for (Parameter parameter : system.declared()) {
       if (!(parameter instanceof Parameter.Row || parameter instanceof Parameter.Input)) {
-        addField(typeOf(parameter), variable(parameter), arguments.make(parameter));
+        type.addField(typeOf(parameter), variable(parameter), Modifier.PRIVATE);
+        bind.addStatement("$N = $L", variable(parameter), arguments.make(parameter));
       }
     }
-    return type.addMethod(constructor.build()).addMethod(run.build()).build();
+    type.addMethod(bind.build());
+    MethodSpec.Builder run =
+        Sources.override("run").returns(Object.class).addParameter(Object.class, "input");
+    if (loop == null) {
+      return type.addMethod(run.addException(Exception.class).addCode(runOnce()).build()).build();
+    }
+    if (system.isParallel() || system.input() != null) {
+      type.addMethod(run.addCode(runLoop()).build());
+    }
+    return type.addMethod(loop).build();
+  }
+
+  private void addInstance() {
+    type.addField(owner, INSTANCE, Modifier.PRIVATE, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(owner, "instance")
+                .addStatement("$N = instance", INSTANCE)
+                .build())
+        .addMethod(
+            Sources.override("hasInstance")
+                .returns(boolean.class)
+                .addStatement("return true")
+                .build());
+    bind.addStatement("context.$L($N)", system.onlyReadsInstance() ? "reads" : "writes", INSTANCE);
   }
 
   private CodeBlock runOnce() {
@@ -73,14 +94,14 @@ final class BodyWriter {
   }
 
   private CodeBlock runLoop() {
-    CodeBlock loop = new LoopWriter(system, this::call).addTo(type, constructor);
     CodeBlock.Builder code = CodeBlock.builder();
     Parameter input = system.input();
     if (input != null) {
       type.addField(typeOf(input), variable(input), Modifier.PRIVATE);
       code.addStatement("$N = $L", variable(input), castInput(input));
     }
-    code.add(loop);
+    code.addStatement(
+        system.isParallel() ? "rows.forEachRunParallel(this)" : "rows.forEachRun(this)");
     if (input != null && !typeOf(input).isPrimitive()) {
       code.addStatement("$N = null", variable(input));
     }
@@ -93,11 +114,6 @@ final class BodyWriter {
         system.isStatic() ? StaticMembers.owner(Mirrors.enclosingType(system.method())) : INSTANCE,
         system.name(),
         system.declared().stream().map(argument).collect(CodeBlock.joining(",$W")));
-  }
-
-  private void addField(TypeName fieldType, String name, CodeBlock value) {
-    type.addField(fieldType, name, Modifier.PRIVATE, Modifier.FINAL);
-    constructor.addStatement("$N = $L", name, value);
   }
 
   private static CodeBlock castInput(Parameter input) {

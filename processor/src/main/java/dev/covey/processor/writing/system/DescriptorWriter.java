@@ -15,6 +15,7 @@ import dev.covey.processor.model.system.StateUse;
 import dev.covey.processor.model.system.SystemModel;
 import dev.covey.processor.model.system.SystemsModel;
 import dev.covey.processor.writing.Sources;
+import dev.covey.processor.writing.SpiCheck;
 import dev.covey.processor.writing.StaticMembers;
 import java.util.List;
 import java.util.Objects;
@@ -49,6 +50,18 @@ final class DescriptorWriter {
     return TAKEN.contains(name.replaceFirst("_+$", "")) ? name + "_" : name;
   }
 
+  /** The call, within its plugin, of a method's descriptor. */
+  static CodeBlock call(ExecutableElement method, boolean onInstance) {
+    String name = nameOf(method);
+    if (!name.equals("yield")) {
+      return CodeBlock.of("$N()", name);
+    }
+    // Java allows no call of a method of this name without something before it.
+    return onInstance
+        ? CodeBlock.of("this.yield()")
+        : CodeBlock.of("$T.yield()", SystemsModel.pluginOf(Mirrors.enclosingType(method)));
+  }
+
   static MethodSpec write(SystemModel system, String body) {
     Parameter.Input input = system.input();
     TypeName in = input == null ? TypeName.VOID : TypeName.get(input.element().asType());
@@ -58,6 +71,7 @@ final class DescriptorWriter {
             .addJavadoc("The $L {@code $L}.\n", system.role(), system.name())
             .addModifiers(Modifier.PUBLIC)
             .returns(Sources.generic(RuntimeTypes.ecs("SystemDescriptor"), in.box(), out.box()));
+    method.addStatement(SpiCheck.CALL);
     if (!needsInstance(system)) {
       method.addModifiers(Modifier.STATIC);
     }
@@ -66,8 +80,8 @@ final class DescriptorWriter {
             "\n$S,\n$L",
             SystemModel.qualifiedName(system.method()),
             system.isStatic()
-                ? CodeBlock.of("$N::new", body)
-                : CodeBlock.of("context -> new $N(context, $N)", body, BodyWriter.INSTANCE));
+                ? CodeBlock.of("new $N()", body)
+                : CodeBlock.of("new $N($N)", body, BodyWriter.INSTANCE));
     if (system.role() == Role.OBSERVER) {
       return method
           .addStatement(
@@ -106,7 +120,8 @@ final class DescriptorWriter {
       ExecutableElement condition = targetOf(reference);
       TypeElement owner = Mirrors.enclosingType(condition);
       if (owner.equals(Mirrors.enclosingType(system.method()))) {
-        code.add("\n.runIf($N())", nameOf(condition));
+        code.add(
+            "\n.runIf($L)", call(condition, !condition.getModifiers().contains(Modifier.STATIC)));
       } else {
         code.add("\n.runIf($T.$N())", SystemsModel.pluginOf(owner), nameOf(condition));
       }
@@ -125,7 +140,7 @@ final class DescriptorWriter {
             .collect(CodeBlock.joining(", ")));
   }
 
-  private static boolean needsInstance(SystemModel system) {
+  static boolean needsInstance(SystemModel system) {
     return !system.isStatic()
         || system.placement().runIf().stream()
             .anyMatch(condition -> !targetOf(condition).getModifiers().contains(Modifier.STATIC));

@@ -2,11 +2,11 @@ package dev.covey.processor.writing.system;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.covey.annotation.Storage;
 import dev.covey.processor.model.Names;
 import dev.covey.processor.model.RuntimeTypes;
@@ -33,6 +33,10 @@ import javax.lang.model.type.TypeMirror;
 final class FetchCode {
   static final ClassName TABLE = RuntimeTypes.ecsSpi("Table");
   static final ClassName ROWS = RuntimeTypes.ecsSpi("QueryRows");
+
+  private static final TypeName ANY_STORE =
+      Sources.generic(
+          RuntimeTypes.ecsSpi("ComponentStore"), WildcardTypeName.subtypeOf(Object.class));
 
   /** The class that holds one table's columns. */
   static final String COLUMNS = "Columns_";
@@ -68,7 +72,7 @@ final class FetchCode {
   /**
    * Gives the class a field for each component's store, one for the ticks, and its helper classes.
    */
-  void addStores(TypeSpec.Builder type, MethodSpec.Builder constructor, boolean bindsTables) {
+  void addStores(TypeSpec.Builder type, MethodSpec.Builder constructor) {
     type.addField(RuntimeTypes.ecsSpi("Ticks"), "ticks", Modifier.PRIVATE, Modifier.FINAL);
     constructor.addStatement("ticks = rows.ticks()");
     for (ComponentInfo component : components) {
@@ -77,6 +81,11 @@ final class FetchCode {
       constructor.addStatement(
           "$N = rows.store($T.class)", name(component, "Store"), component.name());
     }
+    addClasses(type, true);
+  }
+
+  /** Gives the class the helper classes that its terms need. */
+  void addClasses(TypeSpec.Builder type, boolean bindsTables) {
     if (bindsTables || hasLazyRows()) {
       type.addType(RowClassWriter.holder(COLUMNS, variables()).build());
     }
@@ -112,12 +121,10 @@ final class FetchCode {
   }
 
   /** Gives the class a field from which entities are fetched from now on. */
-  void keepEntities(TypeSpec.Builder type) {
+  void keepEntities(TypeSpec.Builder type, MethodSpec.Builder bind) {
     ClassName kept = RuntimeTypes.ecsSpi("KeptEntities");
-    type.addField(
-        FieldSpec.builder(kept, "entities", Modifier.PRIVATE, Modifier.FINAL)
-            .initializer("new $T()", kept)
-            .build());
+    type.addField(kept, "entities", Modifier.PRIVATE);
+    bind.addStatement("entities = new $T()", kept);
     keepsEntities = true;
   }
 
@@ -135,6 +142,25 @@ final class FetchCode {
               : "",
           column,
           name(component, "Store"));
+    }
+    return code.build();
+  }
+
+  /** The same in a {@code PerEntitySystem} that has selected the {@link #components}. */
+  CodeBlock loadSelectedColumns() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < components.size(); i++) {
+      ComponentInfo component = components.get(i);
+      boolean inTables = component.storage() == Storage.TABLE;
+      code.addStatement(
+          "$1T $2N =$W($1T) $3L($4L, table)",
+          StorageNames.column(component),
+          name(component, "Column"),
+          inTables && probed.contains(component) ? "columnIfPresent" : "column",
+          i);
+      if (!inTables) {
+        code.addStatement("$T $N = store($L)", ANY_STORE, name(component, "Store"), i);
+      }
     }
     return code.build();
   }
@@ -253,9 +279,7 @@ final class FetchCode {
     for (ComponentInfo component : components) {
       all.put(name(component, "Column"), StorageNames.column(component));
       if (component.storage() != Storage.TABLE) {
-        all.put(
-            name(component, "Store"),
-            Sources.generic(RuntimeTypes.ecsSpi("ComponentStore"), component.name()));
+        all.put(name(component, "Store"), ANY_STORE);
       }
     }
     return all;

@@ -2,7 +2,6 @@ package dev.covey.processor.writing.system;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -38,28 +37,29 @@ final class LoopWriter {
     this.call = call;
   }
 
-  /** Adds the loop to a system's body, and returns the statements that run it. */
-  CodeBlock addTo(TypeSpec.Builder body, MethodSpec.Builder constructor) {
-    body.addField(FetchCode.ROWS, "rows", Modifier.PRIVATE, Modifier.FINAL);
-    constructor.addStatement("rows = $L", FetchCode.rows(system.loop()));
-    fetch.addStores(body, constructor, false);
+  /** The loop. What it needs is added to the system's body, and to the method that binds that. */
+  MethodSpec write(TypeSpec.Builder body, MethodSpec.Builder bind) {
+    CodeBlock components =
+        fetch.components().stream()
+            .map(each -> CodeBlock.of(",$W$T.class", each.name()))
+            .collect(CodeBlock.joining(""));
+    bind.addStatement("$T spec = $L", RuntimeTypes.ecsSpi("QuerySpec"), SpecCode.of(system.loop()))
+        .addStatement("select(context, spec$L)", components);
+    fetch.addClasses(body, false);
     if (system.keepsViews()) {
-      fetch.keepEntities(body);
+      fetch.keepEntities(body, bind);
     }
-    body.addSuperinterface(RuntimeTypes.ecsSpi("RowLoop")).addMethod(loop(body));
-    return CodeBlock.builder()
-        .addStatement(
-            system.isParallel() ? "rows.forEachRunParallel(this)" : "rows.forEachRun(this)")
-        .build();
+    return loop(body, bind);
   }
 
   /** The JIT compiler removes views and records only if they are locals of a counted loop. */
-  private MethodSpec loop(TypeSpec.Builder body) {
-    CodeBlock.Builder before = fetch.loadColumns().toBuilder();
+  private MethodSpec loop(TypeSpec.Builder body, MethodSpec.Builder bind) {
+    CodeBlock.Builder before = fetch.loadSelectedColumns().toBuilder();
     if (fetch.hasLazyRows()) {
       before.addStatement("$N at = $L", FetchCode.COLUMNS, fetch.newColumns());
     }
     CodeBlock.Builder each = CodeBlock.builder();
+    CodeBlock.Builder afterEach = CodeBlock.builder();
     CodeBlock.Builder after = CodeBlock.builder();
     for (Term.Data data :
         system.loop().terms().stream().flatMap(LoopWriter::views).distinct().toList()) {
@@ -78,9 +78,12 @@ final class LoopWriter {
         before.addStatement("$T $N = $L", type, view, made);
       }
       if (marksWholeRuns(data)) {
-        before.addStatement("$T.stopMarking($N)", MUT_VIEW, view);
-        after.addStatement(
-            "$N.markChanged(from, $T.min(row + 1, to), ticks.now())", column, Math.class);
+        String unmarked = fetch.name(data.component(), "Unmarked");
+        before
+            .addStatement("$T.stopMarking($N)", MUT_VIEW, view)
+            .addStatement("int $N = from", unmarked);
+        afterEach.addStatement("$1N = $2T.endRow($3N, $1N)", unmarked, MUT_VIEW, view);
+        after.addStatement("markSwept($N, $N, row, to)", column, unmarked);
       } else if (data.writes()) {
         before.addStatement("$T.beginLoop($N)", MUT_VIEW, view);
         after
@@ -91,9 +94,9 @@ final class LoopWriter {
       each.addStatement("$T.seek($N, $L)", RuntimeTypes.ecsSpi("View"), view, fetch.slot(data));
     }
     if (system.takesChunks()) {
-      addChunk(body, before);
+      addChunk(body, bind, before);
     }
-    each.add(calls(Map.of()));
+    each.add(calls(Map.of())).add(afterEach.build());
     CodeBlock visit =
         system.takesChunks()
             ? each.build()
@@ -112,7 +115,7 @@ final class LoopWriter {
             .beginControlFlow("try")
             .addCode(visit)
             .nextControlFlow("catch ($T e)", Exception.class)
-            .addStatement("throw rows.failure(table, row, e)");
+            .addStatement("throw failure(table, row, e)");
     if (!after.isEmpty()) {
       loop.nextControlFlow("finally").addCode(after.build());
     }
@@ -172,13 +175,11 @@ final class LoopWriter {
         : Stream.empty();
   }
 
-  private void addChunk(TypeSpec.Builder body, CodeBlock.Builder before) {
+  private void addChunk(TypeSpec.Builder body, MethodSpec.Builder bind, CodeBlock.Builder before) {
     ClassName chunk = RuntimeTypes.ecsSpi("TableChunk");
     if (system.keepsViews()) {
-      body.addField(
-          FieldSpec.builder(chunk, "chunk", Modifier.PRIVATE, Modifier.FINAL)
-              .initializer("new $T()", chunk)
-              .build());
+      body.addField(chunk, "chunk", Modifier.PRIVATE);
+      bind.addStatement("chunk = new $T()", chunk);
     } else {
       before.addStatement("$1T chunk = new $1T()", chunk);
     }

@@ -14,6 +14,7 @@ import dev.covey.processor.model.system.StateUse;
 import dev.covey.processor.model.system.SystemModel;
 import dev.covey.processor.model.system.SystemsModel;
 import dev.covey.processor.writing.Sources;
+import dev.covey.processor.writing.SpiCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +47,7 @@ public final class PluginWriter {
       }
     }
     addBuild(additions, plugin);
+    plugin.addMethod(SpiCheck.method(model.pluginName()));
     return List.of(Sources.file(model.owner(), plugin));
   }
 
@@ -88,13 +90,14 @@ public final class PluginWriter {
   }
 
   private static void addToApp(SystemModel system, List<CodeBlock> additions) {
-    String descriptor = DescriptorWriter.nameOf(system.method());
+    CodeBlock descriptor =
+        DescriptorWriter.call(system.method(), DescriptorWriter.needsInstance(system));
     if (system.role() == Role.OBSERVER) {
-      additions.add(CodeBlock.of("app_.world().observe($N())", descriptor));
+      additions.add(CodeBlock.of("app_.world().observe($L)", descriptor));
       return;
     }
     for (CodeBlock schedule : schedulesOf(system.placement())) {
-      additions.add(CodeBlock.of("app_.addSystems($L, $N())", schedule, descriptor));
+      additions.add(CodeBlock.of("app_.addSystems($L, $L)", schedule, descriptor));
     }
   }
 

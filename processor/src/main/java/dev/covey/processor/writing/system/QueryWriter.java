@@ -42,7 +42,7 @@ final class QueryWriter {
         MethodSpec.constructorBuilder()
             .addParameter(FetchCode.ROWS, "rows")
             .addStatement("super(rows)");
-    code.addStores(type, constructor, true);
+    code.addStores(type, constructor);
     CodeBlock fetched = code.fetchThroughColumns(term);
     return type.addMethod(constructor.build())
         .addMethod(

@@ -1,0 +1,59 @@
+package dev.covey.ecs.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** The body of a generated system whose method is called for each entity that matches. */
+@SuppressWarnings("NullAway.Init") // A body runs only after its bind has called select.
+public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop {
+  /** The rows that match. */
+  protected QueryRows rows;
+
+  /** The system's ticks. */
+  protected Ticks ticks;
+
+  private ComponentStore<?>[] stores;
+
+  /** Makes a body that is not bound. */
+  protected PerEntitySystem() {}
+
+  /** Asks for the rows. The other methods know each of the components by its position here. */
+  protected final void select(SystemContext context, QuerySpec spec, Class<?>... components) {
+    rows = context.rows(spec);
+    ticks = rows.ticks();
+    stores = new ComponentStore<?>[components.length];
+    for (int i = 0; i < components.length; i++) {
+      stores[i] = rows.store(components[i]);
+    }
+  }
+
+  /** The store of a component. */
+  protected final ComponentStore<?> store(int component) {
+    return stores[component];
+  }
+
+  /** The column that holds a component for a table's entities. */
+  protected final Column<?> column(int component, Table table) {
+    return stores[component].column(table);
+  }
+
+  /** The column of a component that is kept in tables, or null if this table has none. */
+  protected final @Nullable Column<?> columnIfPresent(int component, Table table) {
+    return stores[component].slot(table, 0) < 0 ? null : column(component, table);
+  }
+
+  /** Wraps what the method threw, naming the entity at which it did. */
+  protected final RuntimeException failure(Table table, int row, Exception cause) {
+    return rows.failure(table, row, cause);
+  }
+
+  /** Marks the rows that a loop wrote, from {@code from} to the row at which it ended or failed. */
+  protected final void markSwept(Column<?> column, int from, int row, int to) {
+    column.markChanged(from, Math.min(row + 1, to), ticks.now());
+  }
+
+  @Override
+  public @Nullable Object run(@Nullable Object input) {
+    rows.forEachRun(this);
+    return null;
+  }
+}
