@@ -1,17 +1,14 @@
 package dev.covey.benchmarks.compile;
 
 import dev.covey.benchmarks.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceLoader;
-import javax.annotation.processing.Processor;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
+import java.util.Map;
 
 /**
  * Compiles some numbers of reflected components, each with a system, one after another in this JVM.
@@ -23,7 +20,7 @@ public final class CompileTime {
   /** Takes the number of types for each build. */
   public static void main(String[] counts) throws IOException {
     System.out.println(
-        "| Types | Whole build | Processor | Processor per type |\n|---:|---:|---:|---:|");
+        "| Types | Whole build | Processors | For each type | Empty files alone |\n|---:|---:|---:|---:|---:|");
     for (String count : counts) {
       Path work = Files.createTempDirectory("covey-compile");
       try {
@@ -35,35 +32,29 @@ public final class CompileTime {
   }
 
   static String measure(Path work, int count) throws IOException {
-    List<Path> sources = new ArrayList<>();
+    Map<String, String> sources = new LinkedHashMap<>();
+    Map<String, String> plain = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
-      sources.add(Files.writeString(work.resolve("Type" + i + ".java"), source(i)));
+      sources.put("Type" + i, source(i));
+      plain.put("Type" + i, "package many; class Type" + i + " {}");
     }
-    List<TimedProcessor> processors =
-        ServiceLoader.load(Processor.class).stream()
-            .filter(each -> each.type().getName().startsWith("dev.covey."))
-            .map(each -> new TimedProcessor(each.get()))
+    // The folders' names are of one length, because javac compares each new path with all others.
+    Build covey = Build.run(work.resolve("covey"), sources, Build.coveysProcessors());
+    List<String> names =
+        Build.filesIn(covey.generated(), ".java").stream()
+            .map(file -> covey.generated().relativize(file).toString())
+            .map(path -> path.replaceFirst("\\.java$", "").replace(File.separatorChar, '.'))
             .toList();
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    long start = System.nanoTime();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
-      JavaCompiler.CompilationTask task =
-          javac.getTask(
-              null,
-              files,
-              null,
-              List.of("-d", work.toString()),
-              null,
-              files.getJavaFileObjectsFromPaths(sources));
-      task.setProcessors(processors);
-      if (!task.call()) {
-        throw new IllegalStateException("The sources did not compile");
-      }
-    }
-    double whole = (System.nanoTime() - start) / 1e6;
-    double own = processors.stream().mapToLong(TimedProcessor::nanos).sum() / 1e6;
+    Build empty =
+        Build.run(work.resolve("empty"), plain, List.of(new EmptyFiles(names)), "-proc:only");
     return String.format(
-        Locale.ROOT, "| %,d | %,.0f ms | %,.0f ms | %.2f ms |", count, whole, own, own / count);
+        Locale.ROOT,
+        "| %,d | %,.0f ms | %,.0f ms | %.1f ms | %.1f ms |",
+        count,
+        covey.wholeMillis(),
+        covey.processorMillis(),
+        covey.processorMillis() / count,
+        empty.processorMillis() / count);
   }
 
   /** The text of {@code many.Type<number>}, whose system adds one to its x. */

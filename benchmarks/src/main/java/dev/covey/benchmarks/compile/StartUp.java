@@ -22,8 +22,11 @@ import java.util.stream.Stream;
 public final class StartUp {
   private static final int LAUNCHES = 7;
 
-  /** How long a launch took, and how many entities its first frame changed. */
-  record Launch(double millis, int stepped) {}
+  /**
+   * How long a launch took, the processor time of all its threads, and how many entities its first
+   * frame changed.
+   */
+  record Launch(double millis, double cpuMillis, int stepped) {}
 
   private StartUp() {}
 
@@ -34,21 +37,29 @@ public final class StartUp {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> options = Stream.of(arguments).filter(each -> each.startsWith("-")).toList();
     List<String> counts = Stream.of(arguments).filter(each -> !each.startsWith("-")).toList();
-    System.out.println("| Types | Fastest | Median |\n|---:|---:|---:|");
+    System.out.println("| Types | Fastest | Median | Processor time |\n|---:|---:|---:|---:|");
     for (String count : counts.isEmpty() ? List.of("1", "500") : counts) {
       int types = Integer.parseInt(count);
       Path jar = SourceJar.cached("start-up-" + types + ".jar", () -> sources(types));
       double[] millis = new double[LAUNCHES];
+      double[] cpuMillis = new double[LAUNCHES];
       for (int i = 0; i < millis.length; i++) {
         Launch launch = launch(jar, options);
         if (launch.stepped() != types) {
           throw new IllegalStateException(launch.stepped() + " of " + types + " systems ran");
         }
         millis[i] = launch.millis();
+        cpuMillis[i] = launch.cpuMillis();
       }
       Arrays.sort(millis);
+      Arrays.sort(cpuMillis);
       System.out.printf(
-          Locale.ROOT, "| %,d | %,.0f ms | %,.0f ms |%n", types, millis[0], millis[LAUNCHES / 2]);
+          Locale.ROOT,
+          "| %,d | %,.0f ms | %,.0f ms | %,.0f ms |%n",
+          types,
+          millis[0],
+          millis[LAUNCHES / 2],
+          cpuMillis[LAUNCHES / 2]);
     }
   }
 
@@ -73,7 +84,9 @@ public final class StartUp {
       if (process.waitFor() != 0) {
         throw new IOException("The program failed:\n" + String.join("\n", lines));
       }
-      return new Launch(millis, Integer.parseInt(lines.get(lines.indexOf("frame") + 1)));
+      int frame = lines.indexOf("frame");
+      return new Launch(
+          millis, Double.parseDouble(lines.get(frame + 1)), Integer.parseInt(lines.get(frame + 2)));
     }
   }
 
@@ -103,6 +116,8 @@ public final class StartUp {
               %s
               app.update();
               System.out.println("frame");
+              var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+              System.out.println(cpu.toMillis());
               System.out.println(stepped(world, all));
             }
           }

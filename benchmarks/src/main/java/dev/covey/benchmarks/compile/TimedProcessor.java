@@ -1,5 +1,7 @@
 package dev.covey.benchmarks.compile;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Set;
 import javax.annotation.processing.Completion;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -11,8 +13,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Adds up the time that javac spends inside another processor. */
+/** Adds up the processor time that javac spends inside another processor. */
 final class TimedProcessor implements Processor {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   private final Processor inner;
   private long nanos;
 
@@ -26,17 +30,17 @@ final class TimedProcessor implements Processor {
 
   @Override
   public void init(ProcessingEnvironment environment) {
-    long start = System.nanoTime();
+    long start = THREADS.getCurrentThreadCpuTime();
     inner.init(environment);
-    nanos += System.nanoTime() - start;
+    nanos += THREADS.getCurrentThreadCpuTime() - start;
   }
 
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // It answers for the other processor.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    long start = System.nanoTime();
+    long start = THREADS.getCurrentThreadCpuTime();
     boolean claimed = inner.process(annotations, round);
-    nanos += System.nanoTime() - start;
+    nanos += THREADS.getCurrentThreadCpuTime() - start;
     return claimed;
   }
 
