@@ -18,5 +18,5 @@ application { mainClass = "beachcomber.Main" }
 
 tasks.shadowJar {
     mergeServiceFiles()
-    filesMatching("META-INF/services/**") { duplicatesStrategy = DuplicatesStrategy.INCLUDE }
+    duplicatesStrategy = DuplicatesStrategy.INCLUDE
 }
