@@ -12,7 +12,8 @@ dependencies {
     annotationProcessor("dev.covey:covey-processor:$covey")
 
     testAnnotationProcessor("dev.covey:covey-processor:$covey")
-    testImplementation("org.junit.jupiter:junit-jupiter:5.14.5")
+    testImplementation(platform("org.junit:junit-bom:5.14.5"))
+    testImplementation("org.junit.jupiter:junit-jupiter")
     testRuntimeOnly("org.junit.platform:junit-platform-launcher")
 }
 
