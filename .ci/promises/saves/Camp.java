@@ -30,6 +30,9 @@ import saves.Model.Naturals;
 import saves.Model.Numbers;
 import saves.Model.Pack;
 import saves.Model.Score;
+import saves.Model.Span;
+import saves.Model.Stunned;
+import saves.Model.Title;
 import saves.Model.Torch;
 import saves.Model.Tree;
 
@@ -68,15 +71,23 @@ final class Camp {
           "gate",
           List.of(
               new Torch(60, true),
+              new Span(1, 2, 3, 4, 5, 6, 7, 8),
               new Numbers(
                   true, (byte) -128, (short) 300, 'é', -70_000, Long.MIN_VALUE, 0.1f, 1e-300),
               Transform.at(1, -2, 3.5f),
               new PointLight(AMBER, 1200, 8)),
           "guard",
-          List.of(PACK, new Health(0.75f), new Boss(), Sprite.ofColor(AMBER, 16, 24)),
+          List.of(
+              PACK,
+              new Health(0.75f),
+              new Boss(),
+              new Title("captain", 2),
+              new Stunned(1.5f),
+              Sprite.ofColor(AMBER, 16, 24)),
           "sleeper",
           List.of(
               new Torch(5, false),
+              new Span(-0.5f, 9, -1, 10, -2, 11, -0.25, 12),
               new Numbers(false, (byte) 1, (short) -1, '\n', 0, 1, Float.NaN, -0.0),
               new Naturals((byte) -1, (short) -2, -3, -4),
               new Disabled()),

@@ -2,10 +2,12 @@ package saves;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Default;
+import dev.covey.annotation.Layout;
 import dev.covey.annotation.Migrate;
 import dev.covey.annotation.Reflect;
 import dev.covey.annotation.ReflectField;
 import dev.covey.annotation.Resource;
+import dev.covey.annotation.Storage;
 import dev.covey.annotation.Unsigned;
 import dev.covey.ecs.Entity;
 import java.math.BigDecimal;
@@ -61,6 +63,19 @@ final class Model {
   @Component
   @Reflect
   record Naturals(@Unsigned byte b, @Unsigned short s, @Unsigned int i, @Unsigned long l) {}
+
+  @Component(layout = Layout.INTERLEAVED)
+  @Reflect
+  record Span(
+      float from, float to, int first, int last, long born, long dies, double low, double high) {}
+
+  @Component(layout = Layout.REFERENCE)
+  @Reflect
+  record Title(String text, int rank) {}
+
+  @Component(storage = Storage.SPARSE_SET)
+  @Reflect
+  record Stunned(float seconds) {}
 
   @Component
   @Reflect
