@@ -19,8 +19,20 @@ public final class Lookup {
 
   /** The type with this canonical name, which is expected to be among the sources, or null. */
   public static @Nullable TypeElement compiledType(Elements elements, String name) {
+    // Gradle puts a named module's earlier classes on the class path too, so modules come first.
+    for (ModuleElement module : elements.getAllModuleElements()) {
+      TypeElement type = isUsers(module) ? elements.getTypeElement(module, name) : null;
+      if (type != null && module.equals(elements.getModuleOf(type))) {
+        return type;
+      }
+    }
     ModuleElement unnamed = elements.getModuleElement("");
     TypeElement type = unnamed == null ? null : elements.getTypeElement(unnamed, name);
     return type != null ? type : elements.getTypeElement(name);
+  }
+
+  private static boolean isUsers(ModuleElement module) {
+    String name = module.getQualifiedName().toString();
+    return !module.isUnnamed() && !name.startsWith("java.") && !name.startsWith("jdk.");
   }
 }
