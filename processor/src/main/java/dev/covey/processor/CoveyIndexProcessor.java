@@ -52,11 +52,12 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    // A build that only deletes an annotated type must still take it out of the index. Gradle sees
-    // to that itself, and hands back each class that carries these in every build.
-    boolean gradle =
-        isInitialized() && processingEnv.getClass().getName().startsWith("org.gradle.");
-    return Set.of(gradle ? Markers.ANNOTATION : "*");
+    // A build that only deletes an annotated type must still take it out of the index. Gradle and
+    // kapt see to that themselves, and hand back each class that carries these in every build.
+    String wrapper = isInitialized() ? processingEnv.getClass().getName() : "";
+    boolean tracked =
+        wrapper.startsWith("org.gradle.") || wrapper.startsWith("org.jetbrains.kotlin.kapt");
+    return Set.of(tracked ? Markers.ANNOTATION : "*");
   }
 
   @Override
