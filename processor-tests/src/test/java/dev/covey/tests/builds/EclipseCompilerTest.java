@@ -64,8 +64,8 @@ class EclipseCompilerTest {
         .isEqualTo(files)
         .contains("game/Types_Bag_Reflect.java");
     for (String file : files) {
-      // Views and loops take short cuts that only javac shows to be safe.
-      if (file.matches(".*_(Reflect|Component|CoveyIndex)\\.java")) {
+      // Only javac shows the lines of a source, and the bodies by which loops take short cuts.
+      if (!file.matches(".*(_CoveyFacts|Systems)\\.java")) {
         assertThat(layoutIn(ecj, file)).as(file).isEqualTo(layoutIn(javac, file));
       }
     }
@@ -75,9 +75,7 @@ class EclipseCompilerTest {
             "Body[y=5.0, at=Point[z=1, a=2, m=3], mood=GLAD, b=AIR] [declared first, declared second]");
   }
 
-  /** Only javac shows that a constructor checks nothing, so under ecj every column says it may. */
   private static String layoutIn(Project project, String file) throws IOException {
-    return Files.readString(project.generated.resolve(file))
-        .replaceAll("\\s*@Override\\s*public boolean validates\\(\\) \\{[^}]*}", "");
+    return Files.readString(project.generated.resolve(file));
   }
 }

@@ -50,6 +50,35 @@ class PartialBuildTest {
   }
 
   @Test
+  void aMistakeInAnUntouchedClassIsReportedAtItsLine() throws Exception {
+    project
+        .source("game.First", "class First { @GameSystem static void one() {} }")
+        .source(
+            "game.Second",
+            "class Second {\n@GameSystem(after = \"First.one\")\nstatic void\ntwo() {} }");
+    assertThat(project.javac("game.First", "game.Second")).isEmpty();
+
+    project.source("game.First", "class First { @GameSystem static void won() {} }");
+    assertThat(project.javac("game.First"))
+        .singleElement()
+        .asString()
+        .contains("game/Second.java:4: [COVEY013]");
+
+    project.source(
+        "game.First", "class First { @GameSystem(after = \"Second.two\") static void one() {} }");
+    assertThat(project.javac("game.First")).singleElement().asString().contains("[COVEY032]");
+  }
+
+  @Test
+  void aNewComponentCannotTakeTheViewsOfAnUntouchedOne() throws Exception {
+    project.source("game.Other", "class Other { @Component record B(long b) {} }");
+    assertThat(project.javac("game.Other"))
+        .singleElement()
+        .asString()
+        .contains("Other.java:1: [COVEY006]", "BMut");
+  }
+
+  @Test
   void aFailedBuildLosesNothing() throws Exception {
     project.source("game.A", "@Component @Reflect record A(Missing a) {}");
     assertThat(project.javac("game.A")).isNotEmpty();

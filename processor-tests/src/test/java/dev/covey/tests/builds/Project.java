@@ -101,6 +101,21 @@ final class Project {
     }
   }
 
+  /** Deletes all other sources, and nothing that was made from them. */
+  void keepOnly(List<String> names) throws IOException {
+    for (String name : List.copyOf(sources.keySet())) {
+      if (!names.contains(name)) {
+        Files.delete(sources.remove(name));
+      }
+    }
+  }
+
+  void clearGenerated() throws IOException {
+    for (String file : filesIn(generated)) {
+      Files.delete(generated.resolve(file));
+    }
+  }
+
   /** Compiles the named classes, or all, under {@code -Xlint:all -Werror}; returns the messages. */
   List<String> javac(String... names) throws IOException {
     // In a partial build, javac warns of each file that any processor writes again.
@@ -110,6 +125,25 @@ final class Project {
 
   List<String> javac(List<Processor> processors, List<String> moreOptions, String... names)
       throws IOException {
+    Collection<Path> chosen =
+        names.length == 0 ? sources.values() : Stream.of(names).map(sources::get).toList();
+    return javac(processors, moreOptions, chosen, List.of());
+  }
+
+  /** Compiles all sources, or if classes are named, hands only those to the processors. */
+  List<String> javacOn(List<String> classNames, String... options) throws IOException {
+    List<String> all = new ArrayList<>(List.of(options));
+    all.add("-Xlint:-processing");
+    return javac(
+        processors(), all, classNames.isEmpty() ? sources.values() : List.of(), classNames);
+  }
+
+  private List<String> javac(
+      List<Processor> processors,
+      List<String> moreOptions,
+      Collection<Path> chosen,
+      List<String> classNames)
+      throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
     // Test libraries name jars in their manifests that are not there.
@@ -118,11 +152,14 @@ final class Project {
     options.addAll(moreOptions);
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
-      Collection<Path> chosen =
-          names.length == 0 ? sources.values() : Stream.of(names).map(sources::get).toList();
       JavaCompiler.CompilationTask task =
           compiler.getTask(
-              null, files, messages, options, null, files.getJavaFileObjectsFromPaths(chosen));
+              null,
+              files,
+              messages,
+              options,
+              classNames,
+              files.getJavaFileObjectsFromPaths(chosen));
       task.setProcessors(processors);
       task.call();
     }
@@ -130,12 +167,13 @@ final class Project {
   }
 
   /** Compiles everything with Eclipse's compiler; returns what it printed. */
-  String ecj() {
+  String ecj(String... options) {
     StringWriter output = new StringWriter();
     PrintWriter writer = new PrintWriter(output);
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(arguments(List.of(), "-17", "-warn:none", "-processorpath", path(COVEY)));
     new org.eclipse.jdt.internal.compiler.batch.Main(writer, writer, false, null, null)
-        .compile(
-            arguments("-17", "-warn:none", "-processorpath", path(COVEY)).toArray(String[]::new));
+        .compile(arguments.toArray(String[]::new));
     return output.toString();
   }
 
@@ -143,9 +181,23 @@ final class Project {
   String forkedJavac(List<Path> processorPath, Path library)
       throws IOException, InterruptedException {
     classPath.add(library);
-    List<String> command =
-        arguments("-J-XX:TieredStopAtLevel=1", "-processorpath", path(processorPath));
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "javac").toString());
+    return fork(
+        Path.of(System.getProperty("java.home")),
+        arguments(List.of(), "-processorpath", path(processorPath)));
+  }
+
+  /** As {@link #javacOn}, with the compiler of another JDK. */
+  String forkedJavacOn(Path jdk, List<String> classNames, String... options)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(arguments(classNames, "-processorpath", path(COVEY)));
+    return fork(jdk, arguments);
+  }
+
+  private static String fork(Path jdk, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(arguments);
+    command.addAll(0, List.of(jdk.resolve("bin/javac").toString(), "-J-XX:TieredStopAtLevel=1"));
     Process javac = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(javac.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return javac.waitFor() == 0 ? "" : output;
@@ -183,7 +235,17 @@ final class Project {
     }
   }
 
-  private Path jar() throws IOException {
+  /** The bytes of each file under a folder, one to a character. */
+  static Map<String, String> contentsOf(Path folder) throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    for (String file : filesIn(folder)) {
+      contents.put(file, Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1));
+    }
+    return contents;
+  }
+
+  /** Packs the classes, always into the same file. */
+  Path jar() throws IOException {
     Path jar = root.resolve("library.jar");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
       for (String file : filesIn(classes)) {
@@ -206,10 +268,11 @@ final class Project {
         generated.toString());
   }
 
-  private List<String> arguments(String... options) {
+  private List<String> arguments(List<String> classNames, String... options) {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.addAll(folders());
-    sources.values().forEach(file -> arguments.add(file.toString()));
+    arguments.addAll(
+        classNames.isEmpty() ? sources.values().stream().map(Path::toString).toList() : classNames);
     return arguments;
   }
 

@@ -23,9 +23,9 @@ public final class Markers {
 
   private Markers() {}
 
-  /** The path of a top-level type's note. */
+  /** The path of a top-level type's note. In a jar, javac finds files only in packages. */
   public static String noteOf(TypeElement top) {
-    return "META-INF/covey/" + top.getQualifiedName() + ".facts";
+    return top.getQualifiedName().toString().replace('.', '/') + SUFFIX + ".txt";
   }
 
   /** The name of the type that {@code type} is the marker of, or null if it is no marker. */

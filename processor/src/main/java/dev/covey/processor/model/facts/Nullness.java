@@ -9,9 +9,7 @@ import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
 /**
@@ -93,9 +91,10 @@ public record Nullness(Set<String> paths) {
         type,
         "",
         (path, part) -> {
-          if (part.getKind() == TypeKind.TYPEVAR) {
-            int index = variables.indexOf(((TypeVariable) part).asElement());
-            arguments.argument(index).paths.forEach(inner -> all.add(path + inner));
+          for (int i = 0; i < variables.size(); i++) {
+            if (TypeVariables.isUseOf(part, variables.get(i))) {
+              arguments.argument(i).paths.forEach(inner -> all.add(path + inner));
+            }
           }
         });
     return new Nullness(all);

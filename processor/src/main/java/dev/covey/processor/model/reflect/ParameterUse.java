@@ -3,6 +3,7 @@ package dev.covey.processor.model.reflect;
 import dev.covey.annotation.Reflect;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.facts.TypeVariables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +63,7 @@ final class ParameterUse {
       return false;
     }
     return switch (type.getKind()) {
-      case TYPEVAR -> ((TypeVariable) type).asElement().equals(parameter);
+      case TYPEVAR -> TypeVariables.isUseOf(type, parameter);
       case ARRAY -> uses(((ArrayType) type).getComponentType(), parameter);
       case WILDCARD -> uses(((WildcardType) type).getExtendsBound(), parameter);
       case DECLARED -> inArguments((DeclaredType) type, parameter);

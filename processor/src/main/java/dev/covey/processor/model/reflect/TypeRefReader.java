@@ -6,6 +6,7 @@ import dev.covey.annotation.Reflect;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.facts.Nullness;
+import dev.covey.processor.model.facts.TypeVariables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -112,8 +113,7 @@ public final class TypeRefReader {
 
   private TypeRef parameter(TypeVariable variable) {
     for (int i = 0; i < parameters.size(); i++) {
-      if (parameters.get(i).getKind() == TypeKind.TYPEVAR
-          && ((TypeVariable) parameters.get(i)).asElement().equals(variable.asElement())) {
+      if (TypeVariables.isUseOf(parameters.get(i), variable.asElement())) {
         return new TypeRef.Parameter(i);
       }
     }
