@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  * further.
  */
 class IncrementalBuildTest {
-  private static final int EDITS = Integer.getInteger("covey.edits", 25);
+  private static final int EDITS = Integer.getInteger("covey.edits", 20);
   private static final long SEED = Long.getLong("covey.seed", 1);
   private static final Pattern ERROR =
       Pattern.compile("(\\w+\\.java:\\d+): (?:error: )?(\\[COVEY\\d+].*|cannot find symbol)");

@@ -50,7 +50,7 @@ class OneMeaningTest {
                   public List<@Nullable String> names = new ArrayList<>();
                 }""")
         .source("lib.Lower", "public class Lower<U> extends Base<U> {}")
-.source("lib.Middle", NULLABLE + "public class Middle extends Lower<@Nullable Integer> {}")
+        .source("lib.Middle", NULLABLE + "public class Middle extends Lower<@Nullable Integer> {}")
         .source("lib.Mood", "public enum Mood { /** Low. */ SAD, ANGRY, GLAD }")
         .source(
             "lib.Shape",

@@ -35,11 +35,10 @@ final class ConstantPool {
   }
 
   String text(int index) {
-    int start = offsets[index];
+    byte[] bytes = new byte[2 + file.getChar(offsets[index])];
+    file.get(offsets[index], bytes);
     try {
-      return new DataInputStream(
-              new ByteArrayInputStream(file.array(), start, file.capacity() - start))
-          .readUTF();
+      return new DataInputStream(new ByteArrayInputStream(bytes)).readUTF();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

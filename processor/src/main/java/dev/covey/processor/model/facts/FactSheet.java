@@ -3,9 +3,11 @@ package dev.covey.processor.model.facts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +30,21 @@ public final class FactSheet {
     positions.putIfAbsent(key, positions.size());
   }
 
-  @Nullable Fact get(String key) {
-    return facts.get(key);
+  Optional<Fact> get(String key) {
+    return Optional.ofNullable(facts.get(key));
   }
 
-  @Nullable Integer positionOf(String key) {
-    return positions.get(key);
+  Optional<Fact> factOf(Element element) {
+    return get(keyOf(element));
+  }
+
+  Optional<Integer> positionOf(Element element) {
+    return Optional.ofNullable(positions.get(keyOf(element)));
+  }
+
+  private String keyOf(Element element) {
+    String exact = Keys.exact(element);
+    return facts.containsKey(exact) ? exact : Keys.of(element);
   }
 
   static FactSheet parse(String text) {
@@ -48,7 +59,7 @@ public final class FactSheet {
       }
       boolean isMember = cells[0].startsWith(Keys.MEMBER);
       type = isMember ? type : cells[0];
-      sheet.add(isMember ? type + cells[0] : type, factOf(values));
+      sheet.add(isMember ? type + cells[0] : type, parseFact(values));
     }
     return sheet;
   }
@@ -69,7 +80,7 @@ public final class FactSheet {
     return text.toString();
   }
 
-  private static Fact factOf(Map<String, String> values) {
+  private static Fact parseFact(Map<String, String> values) {
     String nullable = values.get("null");
     return new Fact(
         Integer.parseInt(values.getOrDefault("line", "0")),

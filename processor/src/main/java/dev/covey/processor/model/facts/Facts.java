@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -97,7 +96,7 @@ public final class Facts {
     if (members.size() < 2 || isSource(members.get(0))) {
       return members;
     }
-    TypeElement owner = (TypeElement) members.get(0).getEnclosingElement();
+    TypeElement owner = Keys.typeOf(Keys.outerOf(members.get(0)));
     return members.stream()
         .sorted(
             Comparator.comparing((E member) -> position(recordOf(Keys.topLevelOf(owner)), member))
@@ -123,8 +122,8 @@ public final class Facts {
                   elements.getOrigin(each) == Elements.Origin.MANDATED
                       || EclipseBindings.isImplicit(each));
     }
-    return find(recordOf(Keys.topLevelOf(record)), record, FactSheet::get)
-        .or(() -> find(earlier.classFileOf(record), record, FactSheet::get))
+    return find(recordOf(Keys.topLevelOf(record)), record)
+        .or(() -> find(earlier.classFileOf(record), record))
         .map(Fact::written)
         .orElse(true);
   }
@@ -149,7 +148,7 @@ public final class Facts {
     String folder = elements.getPackageOf(top).getQualifiedName().toString().replace('.', '/');
     Element placed = element;
     while (!placed.equals(top) && recorded(placed).line() == 0) {
-      placed = placed.getEnclosingElement();
+      placed = Keys.outerOf(placed);
     }
     int line = recorded(placed).line();
     return line == 0 ? null : (folder.isEmpty() ? "" : folder + "/") + file + ":" + line;
@@ -177,14 +176,13 @@ public final class Facts {
         ? shown
         : earlier
             .classFileOf(heir)
-            .map(sheet -> sheet.get(key))
+            .flatMap(sheet -> sheet.get(key))
             .map(fact -> shown.and(fact.nullness()))
             .orElse(shown);
   }
 
   private TypeMirror typeIn(TypeElement heir, Element element) {
-    Element member =
-        element.getKind() == ElementKind.PARAMETER ? element.getEnclosingElement() : element;
+    Element member = element.getKind() == ElementKind.PARAMETER ? Keys.outerOf(element) : element;
     TypeMirror type = types.asMemberOf((DeclaredType) heir.asType(), member);
     return member.equals(element)
         ? valueType(element, type)
@@ -203,24 +201,18 @@ public final class Facts {
   }
 
   private Fact recorded(Element element) {
-    return find(recordOf(Keys.topLevelOf(element)), element, FactSheet::get).orElse(Fact.NONE);
+    return find(recordOf(Keys.topLevelOf(element)), element).orElse(Fact.NONE);
   }
 
   private Fact compiled(Element element) {
-    return find(earlier.classFileOf(Keys.typeOf(element)), element, FactSheet::get)
-        .orElse(Fact.NONE);
+    return find(earlier.classFileOf(Keys.typeOf(element)), element).orElse(Fact.NONE);
+  }
+
+  private static Optional<Fact> find(Optional<FactSheet> sheet, Element element) {
+    return sheet.flatMap(each -> each.factOf(element));
   }
 
   private static int position(Optional<FactSheet> sheet, Element member) {
-    return find(sheet, member, FactSheet::positionOf).orElse(Integer.MAX_VALUE);
-  }
-
-  private static <T> Optional<T> find(
-      Optional<FactSheet> sheet,
-      Element element,
-      BiFunction<FactSheet, String, @Nullable T> lookUp) {
-    return sheet
-        .<T>map(each -> lookUp.apply(each, Keys.exact(element)))
-        .or(() -> sheet.map(each -> lookUp.apply(each, Keys.of(element))));
+    return sheet.flatMap(each -> each.positionOf(member)).orElse(Integer.MAX_VALUE);
   }
 }

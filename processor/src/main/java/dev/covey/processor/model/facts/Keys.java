@@ -2,6 +2,7 @@ package dev.covey.processor.model.facts;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -54,7 +55,7 @@ public final class Keys {
 
   /** The element itself if it is a type, else the nearest type around it. */
   static TypeElement typeOf(Element element) {
-    return isType(element) ? (TypeElement) element : typeOf(element.getEnclosingElement());
+    return isType(element) ? (TypeElement) element : typeOf(outerOf(element));
   }
 
   /** The outermost type that holds the element. */
@@ -64,15 +65,20 @@ public final class Keys {
     return outer == null || outer.getKind() == ElementKind.PACKAGE ? type : topLevelOf(outer);
   }
 
+  /** What encloses a type, a member or a parameter. */
+  static Element outerOf(Element element) {
+    return Objects.requireNonNull(element.getEnclosingElement());
+  }
+
   static boolean isType(Element element) {
     return element.getKind().isClass() || element.getKind().isInterface();
   }
 
   private static String of(Element element, boolean exact) {
-    Element outer = element.getEnclosingElement();
+    Element outer = outerOf(element);
     String name = element.getSimpleName().toString();
     if (isType(element)) {
-      return outer != null && isType(outer) ? of(outer) + "$" + name : name;
+      return isType(outer) ? of(outer) + "$" + name : name;
     }
     return switch (element.getKind()) {
       case PARAMETER -> of(outer, exact) + NamedParameter.indexOf(element);

@@ -25,7 +25,7 @@ record NamedParameter(ExecutableElement method, int index, Name name) implements
   static int indexOf(Element parameter) {
     return parameter instanceof NamedParameter named
         ? named.index
-        : ((ExecutableElement) parameter.getEnclosingElement()).getParameters().indexOf(parameter);
+        : ((ExecutableElement) Keys.outerOf(parameter)).getParameters().indexOf(parameter);
   }
 
   private VariableElement parameter() {

@@ -1,5 +1,6 @@
 package dev.covey.processor.model.facts;
 
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -16,6 +17,6 @@ public final class TypeVariables {
     }
     Element used = ((TypeVariable) type).asElement();
     return used.getSimpleName().contentEquals(parameter.getSimpleName())
-        && used.getEnclosingElement().equals(parameter.getEnclosingElement());
+        && Objects.equals(used.getEnclosingElement(), parameter.getEnclosingElement());
   }
 }
