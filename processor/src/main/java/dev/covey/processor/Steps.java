@@ -10,6 +10,7 @@ import dev.covey.processor.model.function.FunctionsReader;
 import dev.covey.processor.model.gpu.LayoutModel;
 import dev.covey.processor.model.marker.MarkerReader;
 import dev.covey.processor.model.reflect.ReflectReader;
+import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.GeneratedNames;
 import dev.covey.processor.validation.function.FunctionsValidator;
 import dev.covey.processor.validation.gpu.LayoutValidator;
@@ -32,7 +33,7 @@ final class Steps {
     return new Step<>(
         List.of(),
         type -> MarkerReader.read(env, type),
-        (marker, report) -> {},
+        (marker, report) -> DeclarationChecks.checkRuntime(marker.type(), env, report),
         MarkerWriter::write);
   }
 

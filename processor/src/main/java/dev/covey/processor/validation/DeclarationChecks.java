@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import dev.covey.processor.model.DefaultValue;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.GeneratedVariables;
+import dev.covey.processor.model.Lookup;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.facts.Markers;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -74,6 +76,17 @@ public final class DeclarationChecks {
             member.getSimpleName(),
             type.getSimpleName());
       }
+    }
+  }
+
+  /** The first release lacks the markers' annotation, and much else that generated code needs. */
+  public static void checkRuntime(TypeElement type, Environment env, Report report) {
+    if (Lookup.type(env.elements(), Markers.ANNOTATION, type) == null) {
+      report.error(
+          ErrorCode.CANNOT_WRITE,
+          type,
+          "The code for %s cannot be written, because covey-runtime and covey-annotations are older than covey-processor. Use the same version of all three.",
+          type.getSimpleName());
     }
   }
 
