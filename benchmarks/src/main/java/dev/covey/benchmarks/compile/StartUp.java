@@ -37,14 +37,17 @@ public final class StartUp {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> options = Stream.of(arguments).filter(each -> each.startsWith("-")).toList();
     List<String> counts = Stream.of(arguments).filter(each -> !each.startsWith("-")).toList();
-    System.out.println("| Types | Fastest | Median | Processor time |\n|---:|---:|---:|---:|");
+    System.out.println(
+        "| Types | Fastest | Median | Processor time | Loading alone |\n|---:|---:|---:|---:|---:|");
     for (String count : counts.isEmpty() ? List.of("1", "500") : counts) {
       int types = Integer.parseInt(count);
       Path jar = SourceJar.cached("start-up-" + types + ".jar", () -> sources(types));
       double[] millis = new double[LAUNCHES];
       double[] cpuMillis = new double[LAUNCHES];
+      double[] loading = new double[LAUNCHES];
       for (int i = 0; i < millis.length; i++) {
-        Launch launch = launch(jar, options);
+        loading[i] = launch(jar, "many.Loading", options).cpuMillis();
+        Launch launch = launch(jar, "many.Main", options);
         if (launch.stepped() != types) {
           throw new IllegalStateException(launch.stepped() + " of " + types + " systems ran");
         }
@@ -52,24 +55,26 @@ public final class StartUp {
         cpuMillis[i] = launch.cpuMillis();
       }
       Arrays.sort(millis);
+      Arrays.sort(loading);
       Arrays.sort(cpuMillis);
       System.out.printf(
           Locale.ROOT,
-          "| %,d | %,.0f ms | %,.0f ms | %,.0f ms |%n",
+          "| %,d | %,.0f ms | %,.0f ms | %,.0f ms | %,.0f ms |%n",
           types,
           millis[0],
           millis[LAUNCHES / 2],
-          cpuMillis[LAUNCHES / 2]);
+          cpuMillis[LAUNCHES / 2],
+          loading[LAUNCHES / 2]);
     }
   }
 
-  static Launch launch(Path jar, List<String> options) throws IOException, InterruptedException {
+  static Launch launch(Path jar, String main, List<String> options)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
     command.addAll(
-        List.of(
-            "-cp", jar + File.pathSeparator + System.getProperty("java.class.path"), "many.Main"));
+        List.of("-cp", jar + File.pathSeparator + System.getProperty("java.class.path"), main));
     long start = System.nanoTime();
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (BufferedReader output = process.inputReader(UTF_8)) {
@@ -129,6 +134,31 @@ public final class StartUp {
         }
         """
             .formatted(types, setUp, count));
+    sources.put("Loading", loadingSource(types));
     return sources;
+  }
+
+  /** A program that only loads the classes that the first frame needs for each type. */
+  private static String loadingSource(int types) {
+    return """
+        package many;
+        public class Loading {
+          public static void main(String[] arguments) throws ClassNotFoundException {
+            String[] endings = {
+              "", "Mut", "_Component", "_Component$Values_", "Systems", "Systems$Step_Body"
+            };
+            for (int i = 0; i < %d; i++) {
+              for (String ending : endings) {
+                Class.forName("many.Type".concat(Integer.toString(i)).concat(ending));
+              }
+            }
+            System.out.println("frame");
+            var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+            System.out.println(cpu.toMillis());
+            System.out.println(0);
+          }
+        }
+        """
+        .formatted(types);
   }
 }

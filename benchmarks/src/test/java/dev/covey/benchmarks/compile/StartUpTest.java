@@ -13,8 +13,9 @@ class StartUpTest {
   void everySystemRunsInTheFirstFrame(@TempDir Path directory) throws Exception {
     Path jar = directory.resolve("types.jar");
     SourceJar.build(jar, StartUp.sources(3));
-    StartUp.Launch launch = StartUp.launch(jar, List.of());
+    StartUp.Launch launch = StartUp.launch(jar, "many.Main", List.of());
     assertThat(launch.stepped()).isEqualTo(3);
     assertThat(launch.millis()).isPositive();
+    assertThat(StartUp.launch(jar, "many.Loading", List.of()).cpuMillis()).isPositive();
   }
 }
