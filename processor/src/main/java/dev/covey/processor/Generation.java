@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Passes the annotated types of one compilation through the steps, round by round. */
 final class Generation {
@@ -101,9 +102,15 @@ final class Generation {
         .collect(Collectors.toSet());
   }
 
+  /** Also searches the packages of the known types, since kapt does not name untouched ones. */
   private List<ComponentInfo> components() {
-    return allTypes.stream()
-        .flatMap(this::elementOf)
+    List<TypeElement> types = allTypes.stream().flatMap(this::elementOf).toList();
+    Stream<TypeElement> neighbours =
+        types.stream()
+            .map(env.elements()::getPackageOf)
+            .distinct()
+            .flatMap(each -> ElementFilter.typesIn(each.getEnclosedElements()).stream());
+    return Stream.concat(types.stream(), neighbours)
         .flatMap(type -> Stream.ofNullable(ComponentInfo.of(type.asType())))
         .toList();
   }
