@@ -27,6 +27,8 @@ import javax.lang.model.element.TypeElement;
  * systems that use them.
  */
 final class StepQueue {
+  private record Attempt(TypeElement type, Report report, List<SourceFiles.Printed> files) {}
+
   private final Step<?> step;
   private final ProcessingEnvironment environment;
   private final Facts facts;
@@ -58,7 +60,24 @@ final class StepQueue {
 
   /** Writes what can be written in a round that is not the last. */
   void advance() {
-    pending.removeIf(this::settle);
+    // javac compares each new file with all earlier ones. That is several times faster if they lie
+    // together in memory, so the files are created one after another once all are printed.
+    List<Attempt> attempts = new ArrayList<>();
+    for (String name : List.copyOf(pending)) {
+      TypeElement type = Lookup.compiledType(environment.getElementUtils(), name);
+      if (type == null) {
+        pending.remove(name);
+      } else {
+        attempts.add(attempt(type));
+      }
+    }
+    for (Attempt attempt : attempts) {
+      write(attempt.type(), attempt.files());
+      String name = attempt.type().getQualifiedName().toString();
+      if (settle(name, attempt.type(), attempt.report())) {
+        pending.remove(name);
+      }
+    }
     firstRound = false;
   }
 
@@ -73,7 +92,9 @@ final class StepQueue {
         continue;
       }
       if (!faults.containsKey(name)) {
-        all.addAll(run(type));
+        Attempt last = attempt(type);
+        write(type, last.files());
+        all.addAll(last.report());
       }
       Throwable fault = faults.get(name);
       if (fault != null) {
@@ -84,12 +105,7 @@ final class StepQueue {
     return unfinished;
   }
 
-  private boolean settle(String name) {
-    TypeElement type = Lookup.compiledType(environment.getElementUtils(), name);
-    if (type == null) {
-      return true;
-    }
-    Report report = run(type);
+  private boolean settle(String name, TypeElement type, Report report) {
     // Lombok, if it runs after this processor, adds its members between the first two rounds.
     if (report.isWaiting() || (firstRound && report.hasErrors() && !faults.containsKey(name))) {
       return false;
@@ -97,7 +113,7 @@ final class StepQueue {
     if (report.hasErrors() || faults.containsKey(name)) {
       failed.add(name);
       if (!onlyChecked.contains(name)) {
-        write(type, () -> step.standIns().apply(type));
+        write(type, print(type, () -> step.standIns().apply(type)));
       }
     } else {
       report.print(environment.getMessager(), facts);
@@ -105,17 +121,25 @@ final class StepQueue {
     return true;
   }
 
-  private Report run(TypeElement type) {
+  private Attempt attempt(TypeElement type) {
     Report report = new Report();
     boolean writes = !onlyChecked.contains(type.getQualifiedName().toString());
-    write(type, () -> step.run(type, report, writes));
-    return report;
+    return new Attempt(type, report, print(type, () -> step.run(type, report, writes)));
   }
 
-  private void write(TypeElement type, Supplier<List<JavaFile>> files) {
+  private List<SourceFiles.Printed> print(TypeElement type, Supplier<List<JavaFile>> files) {
     try {
-      for (JavaFile file : files.get()) {
-        SourceFiles.write(file, environment.getFiler());
+      return files.get().stream().map(SourceFiles::print).toList();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      faults.putIfAbsent(type.getQualifiedName().toString(), e);
+      return List.of();
+    }
+  }
+
+  private void write(TypeElement type, List<SourceFiles.Printed> files) {
+    try {
+      for (SourceFiles.Printed file : files) {
+        file.write(environment.getFiler());
       }
     } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
       faults.putIfAbsent(type.getQualifiedName().toString(), e);

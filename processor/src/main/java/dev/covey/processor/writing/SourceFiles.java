@@ -4,22 +4,37 @@ import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.List;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
 
 /** Hands generated source to the compiler. */
 public final class SourceFiles {
+  /** A file's text in plain ASCII, which every build's encoding can hold. */
+  public record Printed(String className, List<Element> origins, String text) {
+    /** Creates the file. */
+    public void write(Filer filer) throws IOException {
+      try (Writer out =
+          filer.createSourceFile(className, origins.toArray(new Element[0])).openWriter()) {
+        out.write(text);
+      }
+    }
+  }
+
   private SourceFiles() {}
 
-  /** Writes the file in plain ASCII, which every build's encoding can hold. */
-  public static void write(JavaFile file, Filer filer) throws IOException {
+  /** Prints a file that is to be written later. */
+  public static Printed print(JavaFile file) {
     String prefix = file.packageName().isEmpty() ? "" : file.packageName() + ".";
-    Element[] origins = file.typeSpec().originatingElements().toArray(new Element[0]);
-    String text = escaped(file.toString());
-    try (Writer out =
-        filer.createSourceFile(prefix + file.typeSpec().name(), origins).openWriter()) {
-      out.write(text);
-    }
+    return new Printed(
+        prefix + file.typeSpec().name(),
+        file.typeSpec().originatingElements(),
+        escaped(file.toString()));
+  }
+
+  /** Prints a file and writes it. */
+  public static void write(JavaFile file, Filer filer) throws IOException {
+    print(file).write(filer);
   }
 
   private static String escaped(String source) {
