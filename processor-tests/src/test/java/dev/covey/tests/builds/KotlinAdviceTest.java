@@ -30,6 +30,14 @@ class KotlinAdviceTest {
         .contains("@JvmRecord", "Mut<Speed>", "a record in Java");
   }
 
+  /** An incremental build, or a library's jar, shows it so. */
+  @Test
+  void aJvmRecordHasNoViewsAsARecordEither() {
+    assertThat(
+            stubs("@kotlin.Metadata @Component record Speed(float x) {} SpeedMut view;").errors())
+        .anyMatch(error -> error.contains("SpeedMut"));
+  }
+
   @Test
   void aJavaClassHasNoViewsEither() {
     assertThat(missingView("", "SpeedMut"))

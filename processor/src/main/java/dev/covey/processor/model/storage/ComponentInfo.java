@@ -8,6 +8,7 @@ import dev.covey.annotation.Relationship;
 import dev.covey.annotation.RelationshipTarget;
 import dev.covey.annotation.Require;
 import dev.covey.annotation.Storage;
+import dev.covey.processor.model.KotlinStubs;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
 import java.lang.annotation.Annotation;
@@ -42,7 +43,8 @@ public record ComponentInfo(TypeElement type) {
 
   /** Whether it is a record, and so has generated views. */
   public boolean isRecord() {
-    return type.getKind() == ElementKind.RECORD;
+    // A @JvmRecord is one only as a class file. Its code was generated from a stub, which is none.
+    return type.getKind() == ElementKind.RECORD && !KotlinStubs.isKotlinClass(type);
   }
 
   /** How it lies in memory. */

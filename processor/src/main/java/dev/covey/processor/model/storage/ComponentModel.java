@@ -14,7 +14,8 @@ public record ComponentModel(
     ComponentInfo info, FieldNode.@Nullable Group fields, @Nullable DefaultValue defaultValue) {
   /** Reads {@code type}. */
   public static ComponentModel read(Environment env, TypeElement type) {
+    ComponentInfo info = new ComponentInfo(type);
     return new ComponentModel(
-        new ComponentInfo(type), FieldTreeReader.read(env, type), DefaultValue.of(type));
+        info, info.isRecord() ? FieldTreeReader.read(env, type) : null, DefaultValue.of(type));
   }
 }
