@@ -85,7 +85,8 @@ final class View implements Plugin {
     commands.entity(crab).insert(sheet.get().sprite(Picture.CRAB), steps);
   }
 
-  @GameSystem
+  // Ordered, because a find that lands on the crab is gone before it has a picture.
+  @GameSystem(after = "Walking.gather")
   @Without(Sprite.class)
   static void dressFlotsam(Entity entity, Flotsam flotsam, Res<Sheet> sheet, Commands commands) {
     commands.entity(entity).insert(sheet.get().sprite(pictureOf(flotsam.find())));
