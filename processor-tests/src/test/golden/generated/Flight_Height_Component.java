@@ -29,7 +29,7 @@ public final class Flight_Height_Component extends ComponentType<Flight.Height> 
   }
 
   @Override
-  public Values_ newColumn() {
+  public Column<Flight.Height> newColumn() {
     return new Values_();
   }
 

@@ -12,9 +12,11 @@ class StartUpTest {
   @Test
   void everySystemRunsInTheFirstFrame(@TempDir Path directory) throws Exception {
     Path jar = directory.resolve("types.jar");
-    SourceJar.build(jar, StartUp.sources(3));
+    SourceJar.build(jar, StartUp.sources(12));
     StartUp.Launch launch = StartUp.launch(jar, "many.Main", List.of());
-    assertThat(launch.stepped()).isEqualTo(3);
+    assertThat(launch.stepped()).isEqualTo(12);
+    assertThat(StartUp.launch(jar, "many.FewUsed", List.of()).stepped()).isEqualTo(10);
+    assertThat(StartUp.launch(jar, "many.FewSpawned", List.of()).stepped()).isEqualTo(10);
     assertThat(launch.millis()).isPositive();
     assertThat(StartUp.launch(jar, "many.Loading", List.of()).cpuMillis()).isPositive();
   }

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class FieldSource<T> extends TypeSource<T> {
   private final List<FieldSpec> declared;
+  private final boolean zeroDefault;
 
   /** Describes a class; {@code rawPath} is its type path without the arguments. */
   protected FieldSource(Class<? super T> rawType, String rawPath, ReflectType<?>... arguments) {
     super(rawType, rawPath, arguments);
     this.declared = List.of();
+    this.zeroDefault = false;
   }
 
   /**
@@ -32,19 +34,32 @@ public abstract class FieldSource<T> extends TypeSource<T> {
    * {@code "float x, int count, name"}, where one without a type is a reference.
    */
   protected FieldSource(Class<? super T> rawType, String rawPath, String fields) {
+    this(rawType, rawPath, fields, false);
+  }
+
+  /** The same, for a class that may have as its default the value whose fields are all zero. */
+  protected FieldSource(
+      Class<? super T> rawType, String rawPath, String fields, boolean zeroDefault) {
     super(rawType, rawPath);
     this.declared = FieldSpec.parse(fields);
+    this.zeroDefault = zeroDefault;
   }
 
   /** Describes a class that supplies its own path. */
   protected FieldSource(Class<? super T> rawType, TypePath path, ReflectType<?>... arguments) {
     super(rawType, path, arguments);
     this.declared = List.of();
+    this.zeroDefault = false;
   }
 
   /** The fields in order. This must load no other type: types may refer to each other. */
   public List<FieldSpec> fields() {
     return declared;
+  }
+
+  @Override
+  public @Nullable T defaultValue() {
+    return zeroDefault ? create(new long[declared.size()], new Object[declared.size()]) : null;
   }
 
   /** Makes a value. Each field is at its own number, in the one array that suits its type. */

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.covey.processor.model.DefaultValue;
 import dev.covey.processor.model.reflect.Fallback;
 import dev.covey.processor.model.reflect.FieldModel;
 import dev.covey.processor.model.reflect.FieldOptions;
@@ -67,6 +68,19 @@ final class FieldsWriter {
           (kind.isPrimitive() ? kind.name().toLowerCase(Locale.ROOT) + " " : "") + options.name());
     }
     return text.length() <= LONGEST_TEXT ? text.toString() : null;
+  }
+
+  /**
+   * Whether {@code create} makes this default from zeros, so that it needs no method of its own.
+   */
+  boolean createsFromZeros(@Nullable DefaultValue initial) {
+    return initial instanceof DefaultValue.Zeros zeros
+        && zeros.nestedRecords().isEmpty()
+        && !struct.isMirrored()
+        && struct.factory() == null
+        && canConstruct()
+        && fields.size() == struct.fields().size()
+        && !ReleasedMembers.areKeptFor(struct.declaration());
   }
 
   /** Lists the fields in a method, for a source whose constructor does not pass {@link #asText}. */

@@ -38,6 +38,7 @@ public final class ReflectWriter {
     StructModel struct = model.struct();
     ClassName kind = ReflectNames.api("EnumType");
     MethodSpec constructor = constructor(type, path(model));
+    DefaultValue initial = model.defaultValue();
     if (struct != null) {
       kind = kindOf(struct);
       FieldsWriter fields = new FieldsWriter(struct);
@@ -45,7 +46,12 @@ public final class ReflectWriter {
       if (text != null
           && model.reflectedParameters().isEmpty()
           && model.options().pathMethod().isEmpty()) {
-        constructor = constructorWith(type, path(model), Literals.string(text));
+        CodeBlock parts = Literals.string(text);
+        if (fields.createsFromZeros(initial)) {
+          parts = CodeBlock.of("$L, /* zeroDefault= */ true", parts);
+          initial = null;
+        }
+        constructor = constructorWith(type, path(model), parts);
       } else {
         fields.addSpecsTo(source);
       }
@@ -75,7 +81,7 @@ public final class ReflectWriter {
               .addStatement("return $T.of($L)", List.class, Expressions.strings(model.aliases()))
               .build());
     }
-    addDefault(source, type, model.defaultValue());
+    addDefault(source, type, initial);
     MigrationsWriter.addTo(source, model);
     addFlag(source, "supportsFromReflect", model.options().fromReflect(), true);
     addFlag(source, "nativeEquals", model.options().nativeEquals(), false);

@@ -36,9 +36,13 @@ final class ColumnWriter {
     return companion.nestedClass("Values_");
   }
 
-  void addTo(TypeSpec.Builder companion) {
+  /** Returning the column's own class costs a bridge method, so only a released method does. */
+  void addTo(TypeSpec.Builder companion, boolean released) {
     companion.addMethod(
-        Sources.override("newColumn").returns(name).addStatement("return new $T()", name).build());
+        Sources.override("newColumn")
+            .returns(released ? name : Sources.generic(COLUMN, record))
+            .addStatement("return new $T()", name)
+            .build());
     CodeBlock checks = fields.checks(fields.root(), record.simpleName());
     if (!checks.isEmpty()) {
       companion.addMethod(

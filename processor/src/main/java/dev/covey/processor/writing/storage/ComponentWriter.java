@@ -62,7 +62,8 @@ public final class ComponentWriter {
     if (tree != null) {
       FieldCode fields = new FieldCode(tree, info.layout());
       if (info.layout() != Layout.REFERENCE) {
-        new ColumnWriter(fields, info.name(), info.companion()).addTo(companion);
+        new ColumnWriter(fields, info.name(), info.companion())
+            .addTo(companion, ReleasedMembers.areKeptFor(info.type()));
       }
       ViewWriter views = new ViewWriter(info, fields);
       files.add(views.write(true));

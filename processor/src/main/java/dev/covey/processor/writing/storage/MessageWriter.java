@@ -11,6 +11,7 @@ import dev.covey.processor.model.Names;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.storage.FieldNode;
 import dev.covey.processor.model.storage.MessageModel;
+import dev.covey.processor.writing.ReleasedMembers;
 import dev.covey.processor.writing.Sources;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -34,13 +35,14 @@ public final class MessageWriter {
     MessageWriter writer = new MessageWriter(model);
     FieldNode.Group fields = model.fields();
     if (fields != null) {
-      writer.addRecordParts(fields);
+      writer.addRecordParts(fields, ReleasedMembers.areKeptFor(model.type()));
     }
     return List.of(Sources.file(model.type(), writer.companion));
   }
 
-  private void addRecordParts(FieldNode.Group fields) {
-    new ColumnWriter(new FieldCode(fields, Layout.COLUMNS), message, name).addTo(companion);
+  private void addRecordParts(FieldNode.Group fields, boolean released) {
+    new ColumnWriter(new FieldCode(fields, Layout.COLUMNS), message, name)
+        .addTo(companion, released);
     addEnd(
         "Reader",
         Sources.override("next").returns(message).addStatement("return column.get(nextSlot())"));
