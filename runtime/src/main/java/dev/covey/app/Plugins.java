@@ -1,12 +1,15 @@
 package dev.covey.app;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** An app's plugins, and how far their life cycle has come. */
 final class Plugins {
   private final List<Plugin> added = new ArrayList<>();
+  private final Map<Class<?>, Integer> countByClass = new HashMap<>();
   private int building;
   private boolean sealed;
   private int finished;
@@ -20,7 +23,7 @@ final class Plugins {
               + name
               + ". Add it before the first update.");
     }
-    if (plugin.isUnique() && added.stream().anyMatch(p -> p.getClass() == plugin.getClass())) {
+    if (plugin.isUnique() && countByClass.getOrDefault(plugin.getClass(), 0) > 0) {
       throw new IllegalArgumentException(
           "The app has the plugin "
               + name
@@ -28,6 +31,7 @@ final class Plugins {
     }
     int place = added.size();
     added.add(plugin);
+    count(plugin, 1);
     building++;
     boolean built = false;
     try {
@@ -37,8 +41,13 @@ final class Plugins {
       building--;
       if (!built) {
         added.remove(place);
+        count(plugin, -1);
       }
     }
+  }
+
+  private void count(Plugin plugin, int change) {
+    countByClass.put(plugin.getClass(), countByClass.getOrDefault(plugin.getClass(), 0) + change);
   }
 
   <P extends Plugin> Optional<P> find(Class<P> type) {
