@@ -110,6 +110,13 @@ class FieldAccessTest {
     assertEquals(2.0, type.field("scale").defaultValue());
   }
 
+  @Test
+  void aRecordOfPrimitivesDefaultsToZeros() {
+    assertEquals(
+        new Fixtures.Primitives(false, (byte) 0, (short) 0, (char) 0, 0, 0L, 0f, 0d),
+        struct(Fixtures.Primitives.class).defaultValue().orElseThrow());
+  }
+
   private <T> StructType<T> struct(Class<T> type) {
     return (StructType<T>) registry.get(type);
   }
