@@ -1,8 +1,8 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.CommonConditions;
-import dev.covey.ecs.internal.Recipe.Operator;
-import dev.covey.ecs.internal.SystemConfig;
+import dev.covey.ecs.internal.system.CommonConditions;
+import dev.covey.ecs.internal.system.SystemConfig;
+import dev.covey.ecs.internal.system.SystemExpression.Operator;
 import dev.covey.reflect.TypeKey;
 import java.util.function.Predicate;
 

@@ -1,6 +1,6 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.FilterNode;
+import dev.covey.ecs.internal.query.FilterNode;
 import java.util.List;
 
 /** A test that a query's entities must pass: what the filter annotations say, as a value. */

@@ -63,7 +63,7 @@ public final class ReflectBundle {
   public void apply(World world, Entity entity, Object patch) {
     Dynamic dynamic = values.toDynamic(patch);
     Object patched = values.patch(get(world, entity), dynamic);
-    world.core.components().set(entity.bits(), parts.split(patched, dynamic).toArray());
+    world.core.changes().set(entity.bits(), parts.split(patched, dynamic).toArray());
   }
 
   /** Takes those of the components that the entity has, and returns whether it had any. */

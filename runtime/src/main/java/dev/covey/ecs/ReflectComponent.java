@@ -67,7 +67,7 @@ public final class ReflectComponent {
 
   /** Patches the entity's component and marks it changed. Fields that the patch lacks stay. */
   public void apply(World world, Entity entity, Object patch) {
-    world.core.components().set(entity.bits(), values.patch(get(world, entity), patch));
+    world.core.changes().set(entity.bits(), values.patch(get(world, entity), patch));
   }
 
   /** Patches the component if the entity has it, and inserts it otherwise. */

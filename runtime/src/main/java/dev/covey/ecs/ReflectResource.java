@@ -1,6 +1,6 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.ResourceCell;
+import dev.covey.ecs.internal.resource.ResourceCell;
 import dev.covey.reflect.Dynamic;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeRegistry;
@@ -97,7 +97,7 @@ public final class ReflectResource {
   }
 
   private void put(World world, Object resource) {
-    cell(world).put(resource, world.core.tick());
+    cell(world).put(resource, world.core.clock().tick());
   }
 
   private ResourceCell<?> cell(World world) {

@@ -1,6 +1,6 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.WorldImage;
+import dev.covey.ecs.internal.snapshot.WorldImage;
 
 /**
  * A world's state at one moment, for rollback and replays. {@link World#snapshot} makes one, which

@@ -1,6 +1,6 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.SnapshotRules;
+import dev.covey.ecs.internal.snapshot.SnapshotRules;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

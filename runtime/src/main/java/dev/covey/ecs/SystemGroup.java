@@ -1,6 +1,6 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.GroupConfig;
+import dev.covey.ecs.internal.system.GroupConfig;
 
 /**
  * Several systems, groups or sets that are ordered and given conditions as one. It is immutable.

@@ -1,8 +1,7 @@
 package dev.covey.ecs;
 
-import dev.covey.ecs.internal.BulkDespawn;
-import dev.covey.ecs.internal.WorldCore;
-import dev.covey.ecs.internal.WorldImage;
+import dev.covey.ecs.internal.door.Doors;
+import dev.covey.ecs.internal.world.WorldCore;
 import dev.covey.reflect.TypeKey;
 import dev.covey.reflect.TypeRegistry;
 import java.time.Duration;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class World {
   static {
-    WorldCore.allowAccess(world -> world.core);
+    Doors.findWith(world -> world.core);
   }
 
   final WorldCore core = new WorldCore(this);
@@ -46,7 +45,7 @@ public final class World {
    * @throws IllegalArgumentException if an object is no component, or a type is given twice
    */
   public Entity spawn(Object... components) {
-    return Entity.fromBits(core.components().spawn(components));
+    return Entity.fromBits(core.changes().spawn(components));
   }
 
   /**
@@ -55,17 +54,17 @@ public final class World {
    * @throws NoSuchEntityException if the entity is not alive
    */
   public void insert(Entity entity, Object... components) {
-    core.components().insert(entity.bits(), components, false);
+    core.changes().insert(entity.bits(), components, false);
   }
 
   /** As the other form, for one component or bundle, with no array made. */
   public void insert(Entity entity, Object component) {
-    core.components().insert(entity.bits(), component);
+    core.changes().insert(entity.bits(), component);
   }
 
   /** As {@link #insert}, but keeps the values of components that the entity has already. */
   public void insertIfNew(Entity entity, Object... components) {
-    core.components().insert(entity.bits(), components, true);
+    core.changes().insert(entity.bits(), components, true);
   }
 
   /**
@@ -75,7 +74,7 @@ public final class World {
    * @throws NoSuchEntityException if the entity is not alive
    */
   public boolean remove(Entity entity, Class<?> type) {
-    return core.components().remove(entity.bits(), type);
+    return core.changes().remove(entity.bits(), type);
   }
 
   /**
@@ -84,7 +83,7 @@ public final class World {
    * @throws NoSuchEntityException if the entity is not alive
    */
   public void despawn(Entity entity) {
-    core.components().despawn(entity.bits());
+    core.changes().despawn(entity.bits());
   }
 
   /**
@@ -92,17 +91,17 @@ public final class World {
    * found. It empties whole tables at once, unless hooks, observers or relationships must be told.
    */
   public int despawnAll(Filter... filters) {
-    return BulkDespawn.run(core, filters);
+    return core.despawnAll(filters);
   }
 
   /** Whether the entity has been spawned and not despawned. */
   public boolean isAlive(Entity entity) {
-    return core.entities().isAlive(entity.bits());
+    return core.storage().entities().isAlive(entity.bits());
   }
 
   /** How many entities are alive. */
   public int entityCount() {
-    return core.entities().aliveCount();
+    return core.storage().entities().aliveCount();
   }
 
   /**
@@ -112,7 +111,7 @@ public final class World {
    * @throws NoSuchComponentException if it has no such component
    */
   public <T> T get(Entity entity, Class<T> type) {
-    return core.get(entity.bits(), type);
+    return core.storage().get(entity.bits(), type);
   }
 
   /**
@@ -121,7 +120,7 @@ public final class World {
    * @throws NoSuchEntityException if the entity is not alive
    */
   public boolean has(Entity entity, Class<?> type) {
-    return core.has(entity.bits(), type);
+    return core.storage().has(entity.bits(), type);
   }
 
   /**
@@ -130,7 +129,7 @@ public final class World {
    * @throws NoSuchEntityException if the entity is not alive
    */
   public List<Class<?>> componentTypes(Entity entity) {
-    return core.componentTypes(entity.bits());
+    return core.storage().componentTypes(entity.bits());
   }
 
   /** The types of the resources that the world has, sorted by name. */
@@ -144,12 +143,12 @@ public final class World {
    * @throws IllegalArgumentException if the object is no resource
    */
   public void insertResource(Object resource) {
-    core.resources().cellFor(resource).put(resource, core.tick());
+    core.resources().cellFor(resource).put(resource, core.clock().tick());
   }
 
   /** Adds a resource of a generic type, replacing the one of that key. */
   public <T> void insertResource(TypeKey<T> type, T resource) {
-    core.resources().cell(type).put(resource, core.tick());
+    core.resources().cell(type).put(resource, core.clock().tick());
   }
 
   /**
@@ -231,22 +230,22 @@ public final class World {
    * @throws IllegalArgumentException if the component is immutable
    */
   public <T> Mut<T> mut(Entity entity, Class<T> type) {
-    return core.components().mut(entity.bits(), type);
+    return core.storage().mut(entity.bits(), type);
   }
 
   /** Spawns bundles of one type, at once and without garbage. */
   public <B> Spawner<B> spawner(Class<B> bundle) {
-    return core.components().spawner(bundle);
+    return core.changes().spawner(bundle);
   }
 
   /** A new cloner, which copies all of an entity's components unless it is told otherwise. */
   public EntityCloner cloner() {
-    return core.components().cloner();
+    return core.newCloner();
   }
 
   /** Changes what a component does in this world: its hooks, requirements and cloning. */
   public <T> ComponentConfig<T> configure(Class<T> component) {
-    return core.components().configure(component);
+    return core.storage().configure(component);
   }
 
   /** Write access to the resource of this type, for use outside systems. */
@@ -256,7 +255,7 @@ public final class World {
 
   /** Write access to the resource of this generic type. */
   public <T> ResMut<T> resourceMut(TypeKey<T> type) {
-    return core.resources().writer(type, core);
+    return core.resources().writer(type);
   }
 
   /** The kept messages of this type, to look at, drain or clear. */
@@ -294,14 +293,14 @@ public final class World {
 
   /** A new reader of the entities that lose this component from now on. */
   public <T> RemovedComponents<T> removed(Class<T> component) {
-    return core.removals().reader(component);
+    return core.storage().stores().removalReader(component);
   }
 
   /**
    * Drops the removals logged before the previous call. An {@code App} calls it after every update.
    */
   public void swapRemovalLogs() {
-    core.removals().swap();
+    core.storage().stores().swapRemovalLogs();
   }
 
   /**
@@ -340,7 +339,7 @@ public final class World {
 
   /** Runs systems outside any schedule. */
   public OneShotSystems systems() {
-    return core.oneShots().api();
+    return core.oneShots();
   }
 
   /** Chooses what happens when a system, an observer or a command fails. */
@@ -376,7 +375,7 @@ public final class World {
    * @throws IllegalStateException if the structure is locked or commands are waiting
    */
   public Snapshot snapshot(SnapshotOptions options) {
-    Snapshot snapshot = new Snapshot(new WorldImage(core, options.rules));
+    Snapshot snapshot = new Snapshot(core.newImage(options.rules));
     snapshot.capture();
     return snapshot;
   }
@@ -388,6 +387,6 @@ public final class World {
 
   /** The hash of what the options choose. */
   public long stateHash(SnapshotOptions options) {
-    return WorldImage.hashOf(core, options.rules);
+    return core.newImage(options.rules).hashOfWorld();
   }
 }

@@ -188,7 +188,7 @@ class ChangeDetectionTest {
     Column<Petrol> column = Clock.columnOf(world.core, car, Petrol.class);
 
     // Only a look at the row could find this tick, since the column is not told of it.
-    column.changedTicks()[0] = world.core.tick();
+    column.changedTicks()[0] = world.core.clock().tick();
 
     assertThat(changed.contains(car)).isTrue();
     assertThat(entities(changed)).isEmpty();

@@ -7,7 +7,7 @@ import dev.covey.annotation.Component;
 import dev.covey.annotation.Message;
 import dev.covey.annotation.Reflect;
 import dev.covey.annotation.Storage;
-import dev.covey.ecs.internal.Counters;
+import dev.covey.ecs.internal.world.Counters;
 import dev.covey.scene.Scene;
 import dev.covey.scene.SceneFormat;
 import dev.covey.scene.Scenes;

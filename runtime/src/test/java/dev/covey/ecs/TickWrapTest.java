@@ -11,7 +11,7 @@ import dev.covey.annotation.Resource;
 import dev.covey.annotation.Storage;
 import dev.covey.app.App;
 import dev.covey.ecs.internal.Clock;
-import dev.covey.ecs.internal.Counters;
+import dev.covey.ecs.internal.world.Counters;
 import dev.covey.ecs.spi.Ticks;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +116,7 @@ class TickWrapTest {
   private void allSee(String... lines) {
     for (Reader reader : Reader.values()) {
       assertThat(seenBy(reader))
-          .as("%s at tick %d", reader, world.core.tick())
+          .as("%s at tick %d", reader, world.core.clock().tick())
           .containsExactlyInAnyOrderElementsOf(
               Stream.of(lines)
                   .filter(line -> reader != Reader.WORLD_QUERY || !line.equals("nib"))
@@ -130,7 +130,8 @@ class TickWrapTest {
 
   private void pass(long ticks) {
     for (long left = ticks; left > 0; left -= Ticks.CHECK_INTERVAL) {
-      Counters.skipToTick(world, world.core.tick() + (int) Math.min(left, Ticks.CHECK_INTERVAL));
+      Counters.skipToTick(
+          world, world.core.clock().tick() + (int) Math.min(left, Ticks.CHECK_INTERVAL));
     }
   }
 

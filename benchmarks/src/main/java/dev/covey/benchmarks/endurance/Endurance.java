@@ -4,7 +4,7 @@ import dev.covey.app.App;
 import dev.covey.benchmarks.LiveHeap;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.Counters;
+import dev.covey.ecs.internal.world.Counters;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the generated companions of classes, from any thread, or says why there is none. */
-final class Companions {
+public final class Companions {
   private static final ClassValue<ComponentType<?>> COMPONENT_OF_VALUE =
       new ClassValue<>() {
         @Override
@@ -40,44 +40,44 @@ final class Companions {
   private Companions() {}
 
   /** Null if the class is no bundle. */
-  static @Nullable BundleType<?> bundle(Class<?> type) {
+  public static @Nullable BundleType<?> bundle(Class<?> type) {
     return BUNDLE_OF_CLASS.get(type).orElse(null);
   }
 
-  static EventType<?> event(Class<?> type) {
+  public static EventType<?> event(Class<?> type) {
     return EVENT_OF_CLASS.get(type);
   }
 
-  static EventType<?> eventFor(Object value) {
+  public static EventType<?> eventFor(Object value) {
     return event(classOf(value, "value of an event"));
   }
 
   @SuppressWarnings("unchecked") // The index files each companion under its own class.
-  static <T> ComponentType<T> component(Class<T> type) {
+  public static <T> ComponentType<T> component(Class<T> type) {
     return (ComponentType<T>) require(Facet.COMPONENT, type, "Component");
   }
 
-  static ComponentType<?> componentFor(Object value) {
+  public static ComponentType<?> componentFor(Object value) {
     return COMPONENT_OF_VALUE.get(classOf(value, "component"));
   }
 
   /** Throws if the value is no component or could not be stored. */
-  static void checkComponent(Object value) {
+  public static void checkComponent(Object value) {
     check(componentFor(value), value);
   }
 
   @SuppressWarnings("unchecked") // The index files each companion under its own class.
-  static <T> MessageType<T> message(TypeKey<T> type) {
+  public static <T> MessageType<T> message(TypeKey<T> type) {
     return (MessageType<T>) require(Facet.MESSAGE, type.rawType(), "Message");
   }
 
-  static void checkResource(Class<?> type) {
+  public static void checkResource(Class<?> type) {
     if (!GeneratedTypes.has(Facet.RESOURCE, type)) {
       throw notA("Resource", type);
     }
   }
 
-  static Class<?> classOf(@Nullable Object value, String role) {
+  public static Class<?> classOf(@Nullable Object value, String role) {
     if (value == null) {
       throw new IllegalArgumentException("null is not a " + role + ". Pass a value.");
     }
@@ -85,7 +85,7 @@ final class Companions {
   }
 
   /** The nearest of the class and its supertypes that has the facet; the class itself if none. */
-  static Class<?> declaringClass(Facet facet, Class<?> type) {
+  public static Class<?> declaringClass(Facet facet, Class<?> type) {
     Class<?> found = search(facet, type);
     return found != null ? found : type;
   }
@@ -113,7 +113,7 @@ final class Companions {
     return companion;
   }
 
-  static IllegalArgumentException notA(String annotation, Class<?> type) {
+  public static IllegalArgumentException notA(String annotation, Class<?> type) {
     return new IllegalArgumentException(
         TypeKey.of(type)
             + (annotation.equals("Event") ? " is not an " : " is not a ")

@@ -2,34 +2,50 @@ package dev.covey.ecs.internal;
 
 import dev.covey.ecs.ErrorHandler;
 import dev.covey.ecs.SystemException;
+import java.util.ArrayDeque;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a world's failures to its handler. */
 public final class Errors {
+  private final ArrayDeque<SystemException> deferred = new ArrayDeque<>();
   private ErrorHandler handler = StandardHandler.BY_SEVERITY;
 
-  Errors(WorldCore unused) {}
+  public Errors() {}
 
   public void setHandler(ErrorHandler handler) {
     this.handler = Objects.requireNonNull(handler, "handler");
   }
 
   /** Hands a failure to the handler, which by default throws it. */
-  void report(SystemException error) {
+  public void report(SystemException error) {
     handler.handle(error);
   }
 
-  /** Hands a failure to the handler as a warning, which by default is logged. */
-  void warn(SystemException warning) {
-    report(
-        warning.isWarning()
-            ? warning
-            : SystemException.warning(
-                warning.system(), String.valueOf(warning.getMessage()), warning.getCause()));
+  /** Keeps a failure until the change that met it is complete, so that it never stops halfway. */
+  public void defer(SystemException failure) {
+    deferred.add(failure);
+  }
+
+  public boolean hasDeferred() {
+    return !deferred.isEmpty();
+  }
+
+  /** Hands the kept failures to the handler, and adds what it throws to {@code thrown}. */
+  public @Nullable RuntimeException reportDeferred(@Nullable RuntimeException thrown) {
+    RuntimeException first = thrown;
+    while (!deferred.isEmpty()) {
+      try {
+        report(deferred.remove());
+      } catch (RuntimeException e) {
+        first = Failures.add(first, e);
+      }
+    }
+    return first;
   }
 
   /** Whether the handler is known to throw this. Any thread may ask. */
-  boolean isFatal(SystemException error) {
+  public boolean isFatal(SystemException error) {
     return handler instanceof StandardHandler standard && standard.throwsOn(error);
   }
 }

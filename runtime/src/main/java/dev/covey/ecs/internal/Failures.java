@@ -3,12 +3,12 @@ package dev.covey.ecs.internal;
 import org.jspecify.annotations.Nullable;
 
 /** Lets work go on after a failure: the first is thrown at the end, with the rest suppressed. */
-final class Failures {
+public final class Failures {
   private static final int MOST_SUPPRESSED = 16;
 
   private Failures() {}
 
-  static <T extends Throwable> T add(@Nullable T first, T next) {
+  public static <T extends Throwable> T add(@Nullable T first, T next) {
     if (first == null) {
       return next;
     }
@@ -19,7 +19,7 @@ final class Failures {
   }
 
   /** Throws the failure, which is unchecked, if there is one. */
-  static void rethrow(@Nullable Throwable failure) {
+  public static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
     }

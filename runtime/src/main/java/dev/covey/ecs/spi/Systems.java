@@ -2,7 +2,7 @@ package dev.covey.ecs.spi;
 
 import dev.covey.ecs.On;
 import dev.covey.ecs.SystemDescriptor;
-import dev.covey.ecs.internal.SystemConfig;
+import dev.covey.ecs.internal.system.SystemConfig;
 import dev.covey.reflect.TypeKey;
 import java.util.List;
 

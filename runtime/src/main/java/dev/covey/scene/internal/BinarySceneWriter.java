@@ -1,6 +1,6 @@
 package dev.covey.scene.internal;
 
-import dev.covey.ecs.internal.ComponentRows;
+import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.scene.SceneFormat;
 import dev.covey.serial.internal.BinaryTokenWriter;
 import dev.covey.serial.internal.ByteOutput;

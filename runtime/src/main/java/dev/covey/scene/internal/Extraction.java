@@ -4,9 +4,8 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.ReflectComponent;
 import dev.covey.ecs.ReflectResource;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.BulkRead;
-import dev.covey.ecs.internal.ComponentRows;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.ComponentRows;
+import dev.covey.ecs.internal.door.SceneDoor;
 import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
@@ -34,7 +33,7 @@ public final class Extraction {
       Pattern.compile("dev\\.covey\\.(app|time|input|signal|asset|remote|gpu)\\..*");
 
   private final World world;
-  private final BulkRead read;
+  private final SceneDoor.Reading read;
   private final long[] keys;
   private final KeyIndex index;
   private final Map<Long, Long> outside = new HashMap<>();
@@ -43,9 +42,8 @@ public final class Extraction {
   public Extraction(World world, @Nullable Predicate<Entity> chosen) {
     this.world = world;
     this.read =
-        new BulkRead(
-            WorldCore.of(world),
-            chosen == null ? null : bits -> chosen.test(Entity.fromBits(bits)));
+        SceneDoor.of(world)
+            .read(chosen == null ? null : bits -> chosen.test(Entity.fromBits(bits)));
     this.keys = new long[read.entities().length];
     long[] entities = read.entities();
     for (int i = 0; i < keys.length; i++) {

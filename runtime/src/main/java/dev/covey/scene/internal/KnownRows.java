@@ -1,6 +1,6 @@
 package dev.covey.scene.internal;
 
-import dev.covey.ecs.internal.ComponentRows;
+import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.reflect.ReflectType;

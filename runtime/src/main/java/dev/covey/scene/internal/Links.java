@@ -2,7 +2,7 @@ package dev.covey.scene.internal;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.ComponentRows;
+import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.serial.internal.Problem;

@@ -2,9 +2,8 @@ package dev.covey.scene.internal;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.BulkSpawn;
-import dev.covey.ecs.internal.ComponentRows;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.ComponentRows;
+import dev.covey.ecs.internal.door.SceneDoor;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.reflect.ReflectType;
@@ -24,7 +23,7 @@ public final class Spawning {
   private final World world;
   private final Map<Long, Entity> known;
   private final Map<Long, Long> dead = new HashMap<>();
-  private final BulkSpawn spawn;
+  private final SceneDoor.Spawning spawn;
 
   /** Links that change are removed first, so that no loop exists halfway through an update. */
   private final List<Runnable> unlinks = new ArrayList<>();
@@ -33,7 +32,7 @@ public final class Spawning {
     this.scene = scene;
     this.world = world;
     this.known = known;
-    this.spawn = new BulkSpawn(WorldCore.of(world), scene.index().order(), this::living);
+    this.spawn = SceneDoor.of(world).spawn(scene.index().order(), this::living);
   }
 
   /** Returns the entities by their numbers. */

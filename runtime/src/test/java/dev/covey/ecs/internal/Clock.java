@@ -1,6 +1,7 @@
 package dev.covey.ecs.internal;
 
 import dev.covey.ecs.Entity;
+import dev.covey.ecs.internal.world.WorldCore;
 import dev.covey.ecs.spi.Column;
 
 /** Lets tests reach ticks: to pass billions of them at once, or to plant one. */
@@ -8,12 +9,10 @@ public final class Clock {
   private Clock() {}
 
   public static void skip(WorldCore core, int ticks) {
-    core.claimTicks(ticks);
+    core.clock().claimTicks(ticks);
   }
 
   public static <T> Column<T> columnOf(WorldCore core, Entity entity, Class<T> type) {
-    return core.stores()
-        .of(type)
-        .column(core.archetypes().get(core.entities().table(entity.bits())));
+    return core.storage().stores().of(type).column(core.storage().archetypeOf(entity.bits()));
   }
 }

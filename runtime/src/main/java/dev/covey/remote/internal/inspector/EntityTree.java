@@ -3,7 +3,7 @@ package dev.covey.remote.internal.inspector;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.Observing;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.remote.internal.wire.Wire;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -173,6 +173,7 @@ final class EntityTree {
   }
 
   private Listing listing(Predicate<Entity> test) {
-    return new Listing(world, entity -> test.test(entity) && !world.has(entity, Observing.class));
+    return new Listing(
+        world, entity -> test.test(entity) && !RemoteDoor.of(world).isObserver(entity));
   }
 }

@@ -2,8 +2,7 @@ package dev.covey.remote.internal.inspector;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.Entities;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Listing extends AbstractList<Entity> {
   private static final int BLOCKS_PER_ADVANCE = 2;
   private static final long[] EMPTY = {};
 
-  private final Entities entities;
+  private final RemoteDoor entities;
   private final Predicate<Entity> test;
   private final List<long[]> blocks = new ArrayList<>();
   private int next;
@@ -27,7 +26,7 @@ final class Listing extends AbstractList<Entity> {
   private boolean complete;
 
   Listing(World world, Predicate<Entity> test) {
-    this.entities = WorldCore.of(world).entities();
+    this.entities = RemoteDoor.of(world);
     this.test = test;
   }
 

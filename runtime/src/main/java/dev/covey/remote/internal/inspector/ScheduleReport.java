@@ -6,7 +6,7 @@ import dev.covey.app.TimingsPlugin;
 import dev.covey.ecs.Schedule;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.ScheduledSystem;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +49,7 @@ final class ScheduleReport {
     labels.addAll(app.startupOrder().labels());
     Set<Schedule> schedules = new LinkedHashSet<>();
     labels.forEach(label -> schedules.add(app.world().schedule(label)));
-    schedules.addAll(WorldCore.of(app.world()).schedules().all());
+    schedules.addAll(RemoteDoor.of(app.world()).schedules());
     return schedules;
   }
 

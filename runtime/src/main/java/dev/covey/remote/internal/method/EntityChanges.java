@@ -4,8 +4,7 @@ import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Children;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.ComponentFacts;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.reflect.ReflectType;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
@@ -51,7 +50,7 @@ final class EntityChanges {
         paths.stream()
             .<Class<?>>map(path -> NamedComponent.require(wire, path).javaClass())
             .toList();
-    change(() -> WorldCore.of(world).components().removeAll(entity.bits(), types));
+    change(() -> RemoteDoor.of(world).removeAll(entity, types));
   }
 
   void despawn(@Nullable Object given) {
@@ -86,16 +85,12 @@ final class EntityChanges {
     Entity entity = wire.livingEntity(params.value("entity"));
     NamedComponent component = NamedComponent.require(wire, typePath);
     Object value = component.valueOn(wire, entity);
-    if (ComponentFacts.typeOf(component.javaClass()).isImmutable()) {
+    if (RemoteDoor.of(world).typeOf(component.javaClass()).isImmutable()) {
       throw new RemoteException(
           RemoteException.COMPONENT_ERROR,
           typePath + " is immutable, so it cannot be changed in place. Insert a new value.");
     }
-    change(
-        () ->
-            WorldCore.of(world)
-                .components()
-                .set(entity.bits(), mutation.apply(component.type(), value)));
+    change(() -> RemoteDoor.of(world).set(entity, mutation.apply(component.type(), value)));
   }
 
   /** The values for an entity, which is null if it is yet to be spawned. */
@@ -106,10 +101,10 @@ final class EntityChanges {
       Object value =
           Objects.requireNonNull(
               wire.read(type, entry.getValue(), RemoteException.COMPONENT_ERROR));
-      Entity target = ComponentFacts.targetOf(value);
+      Entity target = RemoteDoor.of(world).targetOf(value);
       if (target != null) {
         wire.requireAlive(target);
-        if (entity != null && ComponentFacts.closesLoop(world, entity, value)) {
+        if (entity != null && RemoteDoor.of(world).closesLoop(entity, value)) {
           throw loop(entity, value.getClass());
         }
       }

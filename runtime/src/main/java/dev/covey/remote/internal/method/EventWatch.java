@@ -3,7 +3,7 @@ package dev.covey.remote.internal.method;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.On;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.Observing;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.ecs.spi.SystemBody;
 import dev.covey.ecs.spi.Systems;
 import dev.covey.reflect.ReflectType;
@@ -67,7 +67,7 @@ final class EventWatch implements Methods.Watch {
 
   @Override
   public void close() {
-    if (observer != null && world.isAlive(observer) && world.has(observer, Observing.class)) {
+    if (observer != null && world.isAlive(observer) && RemoteDoor.of(world).isObserver(observer)) {
       world.despawn(observer);
     }
     observer = null;

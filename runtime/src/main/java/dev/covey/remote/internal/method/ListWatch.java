@@ -1,7 +1,7 @@
 package dev.covey.remote.internal.method;
 
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.internal.ChangeCursor;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.remote.internal.Methods;
 import dev.covey.remote.internal.wire.Wire;
 import java.util.List;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class ListWatch implements Methods.Watch {
   private final Wire wire;
   private final Entity entity;
-  private final ChangeCursor changes;
+  private final RemoteDoor.Changes changes;
   private List<Class<?>> before;
 
   ListWatch(Wire wire, @Nullable Object given) {
     this.wire = wire;
     this.entity = wire.entity(Params.of(given).value("entity"));
     this.before = wire.world().isAlive(entity) ? wire.world().componentTypes(entity) : List.of();
-    this.changes = new ChangeCursor(wire.world());
+    this.changes = RemoteDoor.of(wire.world()).watchChanges();
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.covey.asset.Handle;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.ReflectComponent;
 import dev.covey.ecs.ReflectResource;
-import dev.covey.ecs.internal.ComponentFacts;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.reflect.Kind;
@@ -163,7 +163,7 @@ final class RegistrySchema {
   }
 
   private Object componentInfo(Class<?> component) {
-    ComponentType<?> type = ComponentFacts.typeOf(component);
+    ComponentType<?> type = RemoteDoor.of(wire.world()).typeOf(component);
     Map<String, @Nullable Object> info =
         Replies.object(
             "mutable",
@@ -173,7 +173,7 @@ final class RegistrySchema {
             "isSendAndSync",
             true);
     List<String> required =
-        ComponentFacts.requiredBy(wire.world(), component).stream().map(wire::pathOf).toList();
+        RemoteDoor.of(wire.world()).requiredBy(component).stream().map(wire::pathOf).toList();
     if (!required.isEmpty()) {
       info.put("requiredComponentTypes", required);
     }

@@ -2,7 +2,7 @@ package dev.covey.remote.internal.method;
 
 import dev.covey.ecs.ReflectResource;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.reflect.TypeRegistry;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
@@ -81,8 +81,7 @@ final class ResourceMethods {
       return resource.get(world);
     }
     boolean known =
-        wire.version().minor() < 19
-            || WorldCore.of(world).resources().cell(resource.type().key()).wasEverFilled();
+        wire.version().minor() < 19 || RemoteDoor.of(world).hasEverHad(resource.type().key());
     throw new RemoteException(
         known ? RemoteException.RESOURCE_NOT_PRESENT : ERROR,
         "Resource `" + wire.pathOf(resource.type()) + "` not present in the world");

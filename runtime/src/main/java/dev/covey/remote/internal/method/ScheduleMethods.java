@@ -1,8 +1,8 @@
 package dev.covey.remote.internal.method;
 
 import dev.covey.ecs.Schedule;
-import dev.covey.ecs.internal.ScheduleOutline;
-import dev.covey.ecs.internal.WorldCore;
+import dev.covey.ecs.internal.door.RemoteDoor;
+import dev.covey.ecs.internal.door.ScheduleOutline;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
 import dev.covey.serial.internal.Problem;
@@ -66,7 +66,7 @@ final class ScheduleMethods {
     for (Schedule schedule : schedules()) {
       if (schedule.name().equals(label)) {
         try {
-          return ScheduleOutline.of(schedule);
+          return RemoteDoor.of(wire.world()).outline(schedule);
         } catch (IllegalStateException e) {
           throw new RemoteException(RemoteException.RESOURCE_ERROR, String.valueOf(e.getMessage()));
         }
@@ -78,7 +78,7 @@ final class ScheduleMethods {
   }
 
   private List<Schedule> schedules() {
-    return WorldCore.of(wire.world()).schedules().all();
+    return RemoteDoor.of(wire.world()).schedules();
   }
 
   private Object component(String name) {

@@ -1,7 +1,7 @@
 package dev.covey.remote.internal.method;
 
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.internal.ChangeCursor;
+import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.Methods;
 import dev.covey.remote.internal.wire.ValuePrinter;
@@ -18,7 +18,7 @@ final class ValueWatch implements Methods.Watch {
   private final Wire wire;
   private final Entity entity;
   private final boolean strict;
-  private final ChangeCursor changes;
+  private final RemoteDoor.Changes changes;
   private final List<NamedComponent> watched = new ArrayList<>();
   private final Map<String, RemoteException> unknown = new LinkedHashMap<>();
   private final BitSet present = new BitSet();
@@ -39,7 +39,7 @@ final class ValueWatch implements Methods.Watch {
     for (int i = 0; wire.world().isAlive(entity) && i < watched.size(); i++) {
       present.set(i, has(i));
     }
-    this.changes = new ChangeCursor(wire.world());
+    this.changes = RemoteDoor.of(wire.world()).watchChanges();
   }
 
   @Override

@@ -1,0 +1,77 @@
+package dev.covey.ecs.internal.command;
+
+import dev.covey.ecs.Commands;
+import dev.covey.ecs.DeferredWorld;
+import dev.covey.ecs.World;
+import dev.covey.ecs.internal.Errors;
+import dev.covey.ecs.internal.Failures;
+import dev.covey.ecs.internal.storage.WorldStorage;
+import org.jspecify.annotations.Nullable;
+
+/** The world's own queue, to which hooks, observers and relationships add. */
+public final class WorldCommands {
+  private final World world;
+  private final WorldStorage storage;
+  private final Errors errors;
+  private final EventSink events;
+  private final CommandQueue queue;
+  private final DeferredWorld deferredWorld;
+
+  public WorldCommands(World world, WorldStorage storage, Errors errors, EventSink events) {
+    this.world = world;
+    this.storage = storage;
+    this.errors = errors;
+    this.events = events;
+    this.queue = newQueue("the world", "", new IdSource(storage.entities()));
+    this.deferredWorld = new DeferredWorldView(world);
+  }
+
+  /**
+   * Makes a queue whose errors say {@code place}, such as " in schedule Update", after the origin.
+   */
+  public CommandQueue newQueue(String origin, String place, IdSource ids) {
+    return new CommandQueue(world, storage, errors, events, this, origin, place, ids);
+  }
+
+  public Commands commands() {
+    return queue.api();
+  }
+
+  public CommandQueue queue() {
+    return queue;
+  }
+
+  public DeferredWorld deferredWorld() {
+    return deferredWorld;
+  }
+
+  public void flush() {
+    storage.structure().checkUnlocked();
+    settle();
+  }
+
+  /** Follows every structural change, so it must be cheap when there is nothing to do. */
+  public void settle() {
+    if (queue.hasPending() || errors.hasDeferred()) {
+      Failures.rethrow(settleAfter(null, null));
+    }
+  }
+
+  /**
+   * Reports failures and applies the queue, unless it is the one {@code applying} already.
+   *
+   * @return {@code thrown}, with whatever the error handler threw
+   */
+  public @Nullable RuntimeException settleAfter(
+      @Nullable CommandQueue applying, @Nullable RuntimeException thrown) {
+    RuntimeException first = errors.reportDeferred(thrown);
+    if (applying != queue) {
+      try {
+        queue.apply();
+      } catch (RuntimeException e) {
+        first = Failures.add(first, e);
+      }
+    }
+    return first;
+  }
+}

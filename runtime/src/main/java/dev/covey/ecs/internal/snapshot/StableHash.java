@@ -1,0 +1,142 @@
+package dev.covey.ecs.internal.snapshot;
+
+import dev.covey.reflect.ArrayType;
+import dev.covey.reflect.CollectionType;
+import dev.covey.reflect.EnumType;
+import dev.covey.reflect.FieldInfo;
+import dev.covey.reflect.FieldsType;
+import dev.covey.reflect.Kind;
+import dev.covey.reflect.MapType;
+import dev.covey.reflect.OptionalType;
+import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.VariantInfo;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Hashes values by content alone, so that the result is the same in every run. */
+final class StableHash {
+  private final SnapshotRules rules;
+  private final String owner;
+
+  /** Errors name {@code owner}, the component or resource being hashed. */
+  StableHash(SnapshotRules rules, String owner) {
+    this.rules = rules;
+    this.owner = owner;
+  }
+
+  /** Folds a number into a hash; the order matters. */
+  static long mix(long hash, long value) {
+    long mixed = (Long.rotateLeft(hash, 23) + 0x9E3779B97F4A7C15L) * 0xD6E8FEB86659FD93L + value;
+    mixed = (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
+    mixed = (mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  static long ofText(String text) {
+    long hash = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      hash = mix(hash, text.charAt(i));
+    }
+    return hash;
+  }
+
+  /** Hashes an element of any of a column's arrays. */
+  long ofElement(Object array, int at) {
+    if (array instanceof float[] floats) {
+      return Float.floatToIntBits(floats[at]);
+    } else if (array instanceof int[] ints) {
+      return ints[at];
+    } else if (array instanceof long[] longs) {
+      return longs[at];
+    } else if (array instanceof double[] doubles) {
+      return Double.doubleToLongBits(doubles[at]);
+    } else if (array instanceof short[] shorts) {
+      return shorts[at];
+    } else if (array instanceof byte[] bytes) {
+      return bytes[at];
+    } else if (array instanceof char[] chars) {
+      return chars[at];
+    } else if (array instanceof boolean[] flags) {
+      return flags[at] ? 1 : 0;
+    }
+    return of(null, ((Object[]) array)[at]);
+  }
+
+  /** Hashes a value, by its reflected type if it has one. */
+  long of(@Nullable ReflectType<?> type, @Nullable Object value) {
+    return of(type, value, 0);
+  }
+
+  @SuppressWarnings("unchecked") // The value is of the type.
+  private long of(@Nullable ReflectType<?> type, @Nullable Object value, int depth) {
+    if (value == null) {
+      return 0x6E756C6C6E756C6CL;
+    }
+    if (depth > ReflectType.MAX_DEPTH) {
+      throw refusal("it holds a cycle, or nests deeper than " + ReflectType.MAX_DEPTH + " levels");
+    }
+    ToLongFunction<Object> hasher = rules.hashers().get(value.getClass());
+    if (hasher == null && type != null) {
+      hasher = rules.hashers().get(type.key().rawType());
+    }
+    if (hasher != null) {
+      return hasher.applyAsLong(value);
+    }
+    long hash = 1;
+    if (type instanceof FieldsType<?> struct) {
+      for (FieldInfo<Object> field : ((FieldsType<Object>) struct).fields()) {
+        hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+      }
+    } else if (type instanceof EnumType<?> sum) {
+      VariantInfo<Object> variant = ((EnumType<Object>) sum).variantOf(value);
+      hash = mix(variant.index(), of(variant.data(), value, depth));
+    } else if (type instanceof CollectionType<?> collection) {
+      for (Object element : (Collection<?>) value) {
+        long next = of(collection.elementType(), element, depth + 1);
+        // The order of a set or a map may follow identity hashes.
+        hash = type.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
+      }
+    } else if (type instanceof MapType<?, ?> map) {
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+        long key = of(map.keyType(), entry.getKey(), depth + 1);
+        hash += mix(key, of(map.valueType(), entry.getValue(), depth + 1));
+      }
+    } else if (type instanceof ArrayType<?> arrayType) {
+      ArrayType<Object> array = (ArrayType<Object>) arrayType;
+      for (int i = 0; i < array.length(value); i++) {
+        hash = mix(hash, of(array.elementType(), array.get(value, i), depth + 1));
+      }
+    } else if (type instanceof OptionalType<?, ?> optional) {
+      Object element = ((OptionalType<Object, Object>) optional).unwrap(value);
+      hash = mix(hash, of(optional.elementType(), element, depth + 1));
+    } else {
+      hash = ofOpaque(value);
+    }
+    return hash;
+  }
+
+  private long ofOpaque(Object value) {
+    if (value instanceof Float number) {
+      return Float.floatToIntBits(number);
+    } else if (value instanceof Double number) {
+      return Double.doubleToLongBits(number);
+    } else if (value instanceof Integer || value instanceof Long) {
+      return ((Number) value).longValue();
+    } else if (value instanceof Enum<?> constant) {
+      return ofText(constant.name());
+    } else if (Immutables.isPrintable(value)) {
+      return ofText(value.toString());
+    }
+    throw refusal("nothing says what is in a " + value.getClass().getTypeName());
+  }
+
+  private IllegalArgumentException refusal(String reason) {
+    return new IllegalArgumentException(
+        owner
+            + " cannot be hashed: "
+            + reason
+            + ". Mark it @Reflect, or give SnapshotOptions a hashWith() function, or exclude() it.");
+  }
+}

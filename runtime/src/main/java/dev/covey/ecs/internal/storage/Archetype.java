@@ -1,0 +1,175 @@
+package dev.covey.ecs.internal.storage;
+
+import dev.covey.ecs.Entity;
+import dev.covey.ecs.internal.Capacity;
+import dev.covey.ecs.spi.Column;
+import dev.covey.ecs.spi.Table;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entities that have one set of table components: a row for each, a column for each type. */
+public final class Archetype implements Table {
+  private final int id;
+
+  private final Store<?>[] storeArray;
+  private final int[] componentIds;
+  private final Column<?>[] columns;
+  private final @Nullable Column<?>[] columnsById;
+  private final @Nullable Archetype[] withoutById;
+  private long[] entities = {};
+  private int size;
+  private int rank;
+
+  /** The stores come in the order of their ids. */
+  Archetype(int id, List<Store<?>> stores, int now) {
+    this.id = id;
+    this.storeArray = stores.toArray(new Store<?>[0]);
+    this.componentIds = stores.stream().mapToInt(Store::id).toArray();
+    int idLimit = stores.isEmpty() ? 0 : componentIds[componentIds.length - 1] + 1;
+    this.columns = new Column<?>[stores.size()];
+    this.columnsById = new Column<?>[idLimit];
+    this.withoutById = new Archetype[idLimit];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = stores.get(i).type().newColumn();
+      columns[i].startAt(now);
+      columnsById[componentIds[i]] = columns[i];
+    }
+  }
+
+  @Override
+  public int id() {
+    return id;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public List<Store<?>> stores() {
+    return List.of(storeArray);
+  }
+
+  /** The same without garbage. The caller must not change it. */
+  Store<?>[] storeArray() {
+    return storeArray;
+  }
+
+  BitSet componentSet() {
+    BitSet set = new BitSet();
+    Arrays.stream(componentIds).forEach(set::set);
+    return set;
+  }
+
+  public boolean has(int componentId) {
+    return componentId < columnsById.length && columnsById[componentId] != null;
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // Callers pass the id of a T that the table has.
+  <T> Column<T> column(int componentId) {
+    return (Column<T>) columnsById[componentId];
+  }
+
+  @Override
+  public Entity entity(int row) {
+    return Entity.fromBits(entities[row]);
+  }
+
+  @Override
+  public long entityBits(int row) {
+    return entities[row];
+  }
+
+  @Nullable Archetype cachedWithout(int componentId) {
+    return withoutById[componentId];
+  }
+
+  void cacheWithout(int componentId, Archetype target) {
+    withoutById[componentId] = target;
+  }
+
+  /** Adds a row, whose columns the caller fills. */
+  int addRow(long entity) {
+    makeRoom(1);
+    entities[size] = entity;
+    return size++;
+  }
+
+  /** Adds rows, whose columns the caller fills. */
+  void addRows(long[] ids, int from, int count) {
+    makeRoom(count);
+    System.arraycopy(ids, from, entities, size, count);
+    size += count;
+  }
+
+  void makeRoom(int more) {
+    if (size + more > entities.length) {
+      grow(more);
+    }
+  }
+
+  private void grow(int more) {
+    int capacity = Capacity.grow(entities.length, size + more);
+    for (Column<?> column : columns) {
+      column.resize(capacity);
+    }
+    entities = Arrays.copyOf(entities, capacity);
+  }
+
+  /** Copies a row's components to another table, as far as it has their types. */
+  void copyRow(int row, Archetype target, int targetRow, int now) {
+    for (int componentId : componentIds) {
+      if (target.has(componentId)) {
+        column(componentId).transfer(row, target.column(componentId), targetRow, now);
+      }
+    }
+  }
+
+  /** Drops a row, and tells the index of the entity that moves into the gap. */
+  void removeRow(int row, Entities index) {
+    int last = --size;
+    for (Column<?> column : columns) {
+      column.swapRemove(row, last);
+    }
+    if (row != last) {
+      entities[row] = entities[last];
+      index.place(entities[row], id, row);
+    }
+  }
+
+  void clear() {
+    for (Column<?> column : columns) {
+      column.clear(size);
+    }
+    size = 0;
+  }
+
+  void clampTicks(int now) {
+    for (Column<?> column : columns) {
+      column.clampTicks(size, now);
+    }
+  }
+
+  /** Its place in the order of first use, which a restore takes back. */
+  public int rank() {
+    return rank;
+  }
+
+  void setRank(int rank) {
+    this.rank = rank;
+  }
+
+  /** Each row's entity, until the table next grows. */
+  public long[] entityArray() {
+    return entities;
+  }
+
+  /**
+   * Takes the entities of a snapshot, whose rows once fitted here. The caller fills the columns.
+   */
+  public void restoreRows(long[] saved, int count) {
+    System.arraycopy(saved, 0, entities, 0, count);
+    size = count;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.covey.ecs.internal.storage;
+
+import dev.covey.ecs.internal.Capacity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of component types that are inserted together, with all that they require. Shapes form a
+ * tree by their members, so that finding one allocates nothing.
+ */
+public final class BundleShape {
+  private final Store<?>[] members;
+  private final Requirement[] required;
+  private final @Nullable Object[] missing;
+  private final @Nullable Store<?> keptByWorld;
+  private final IdentityHashMap<Store<?>, BundleShape> longer = new IdentityHashMap<>(2);
+  private @Nullable Archetype[] targetBySource = {};
+
+  /** Makes the shape with no members, the root of a tree. */
+  BundleShape() {
+    this(new Store<?>[0], new Requirement[0]);
+  }
+
+  private BundleShape(Store<?>[] members, Requirement[] required) {
+    this.members = members;
+    this.required = required;
+    this.missing = new Object[required.length];
+    this.keptByWorld = all().filter(Store::listsSources).findFirst().orElse(null);
+  }
+
+  public Store<?>[] members() {
+    return members;
+  }
+
+  /** This shape with one more member. */
+  public BundleShape and(Store<?> member, Stores stores) {
+    BundleShape next = longer.get(member);
+    if (next == null) {
+      next = extend(member, stores);
+      longer.put(member, next);
+    }
+    return next;
+  }
+
+  void checkInsertable() {
+    if (keptByWorld != null) {
+      throw Objects.requireNonNull(keptByWorld.relation).keptByWorld();
+    }
+  }
+
+  /** Whether any of the components has a hook or an observer of its own. */
+  boolean hasListeners() {
+    for (Store<?> member : members) {
+      if (member.hasListeners) {
+        return true;
+      }
+    }
+    for (Requirement requirement : required) {
+      if (requirement.store.hasListeners) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes and holds a value for each requirement that a row lacks; with no table, for all. */
+  void makeMissing(@Nullable Archetype table, int row) {
+    for (int i = 0; i < required.length; i++) {
+      boolean lacks = table == null || required[i].store.slot(table, row) < 0;
+      missing[i] = lacks ? required[i].make() : null;
+    }
+  }
+
+  public boolean hasRequirements() {
+    return required.length > 0;
+  }
+
+  /** Notes every component as new. */
+  void noteAll(Callbacks callbacks) {
+    for (Store<?> member : members) {
+      callbacks.noteInsertion(member, false, false);
+    }
+    for (Requirement requirement : required) {
+      callbacks.noteInsertion(requirement.store, false, false);
+    }
+  }
+
+  void noteMissing(Callbacks callbacks) {
+    for (int i = 0; i < required.length; i++) {
+      if (missing[i] != null) {
+        callbacks.noteInsertion(required[i].store, false, false);
+      }
+    }
+  }
+
+  public void writeMissing(Archetype source, Archetype table, int row, int tick) {
+    for (int i = 0; i < required.length; i++) {
+      Object value = missing[i];
+      if (value != null) {
+        required[i].store.write(value, source, table, row, tick);
+        missing[i] = null;
+      }
+    }
+  }
+
+  @Nullable Archetype cachedTarget(Archetype source) {
+    return source.id() < targetBySource.length ? targetBySource[source.id()] : null;
+  }
+
+  void cacheTarget(Archetype source, Archetype target) {
+    if (source.id() >= targetBySource.length) {
+      targetBySource =
+          Arrays.copyOf(targetBySource, Capacity.grow(targetBySource.length, source.id() + 1));
+    }
+    targetBySource[source.id()] = target;
+    all().forEach(store -> store.inUse = true);
+  }
+
+  void addTableComponentsTo(BitSet components) {
+    all().filter(store -> store.sparseSet() == null).forEach(store -> components.set(store.id()));
+  }
+
+  private Stream<Store<?>> all() {
+    return Stream.concat(Arrays.stream(members), Arrays.stream(required).map(each -> each.store));
+  }
+
+  private BundleShape extend(Store<?> member, Stores stores) {
+    List<Store<?>> all = new ArrayList<>(Arrays.asList(members));
+    if (all.contains(member)) {
+      throw new IllegalArgumentException(
+          member + " is given twice, but an entity holds one component of a type. Drop one.");
+    }
+    all.add(member);
+    Map<Store<?>, Requirement> needed = new LinkedHashMap<>();
+    all.forEach(each -> Requirement.allOf(each, stores).forEach(needed::putIfAbsent));
+    all.forEach(needed::remove);
+    return new BundleShape(
+        all.toArray(new Store<?>[0]), needed.values().toArray(new Requirement[0]));
+  }
+}

@@ -1,0 +1,212 @@
+package dev.covey.ecs.internal.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.covey.annotation.Lifecycle;
+import dev.covey.annotation.Storage;
+import dev.covey.ecs.LifecycleHook;
+import dev.covey.ecs.spi.Column;
+import dev.covey.ecs.spi.ComponentStore;
+import dev.covey.ecs.spi.ComponentType;
+import dev.covey.ecs.spi.Table;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A component type as one world knows it. */
+public final class Store<T> implements ComponentStore<T> {
+  /** A hook, and how errors name it. */
+  public record Hook(String name, LifecycleHook body) {}
+
+  final Map<Lifecycle, Hook> hooks = new EnumMap<>(Lifecycle.class);
+
+  final RemovalLog removals = new RemovalLog();
+
+  /** Whether a hook, a relationship or a lifecycle observer may react to it. */
+  boolean hasListeners;
+
+  boolean inUse;
+
+  @Nullable StoredRelation relation;
+  @Nullable UnaryOperator<T> copier;
+  private @Nullable List<Requirement> requirements;
+  private final Store<?>[] alone = {this};
+  private @Nullable BundleShape shapeRoot;
+  private @Nullable BundleShape shapeAlone;
+  private final int id;
+  private final ComponentType<T> type;
+  private final @Nullable SparseSet<T> sparseSet;
+
+  Store(int id, ComponentType<T> type, int now) {
+    this.id = id;
+    this.type = type;
+    this.sparseSet =
+        type.storage() == Storage.SPARSE_SET ? new SparseSet<>(type.newColumn(), now) : null;
+    type.listHooks(this::setHook);
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public ComponentType<T> type() {
+    return type;
+  }
+
+  /** Whether an entity has had it. */
+  public boolean isInUse() {
+    return inUse;
+  }
+
+  /** The user's way to copy a value, or null. */
+  public @Nullable UnaryOperator<T> copier() {
+    return copier;
+  }
+
+  public @Nullable Hook hook(Lifecycle when) {
+    return hooks.get(when);
+  }
+
+  /** The relationship of which it is a side, or null. */
+  public @Nullable StoredRelation relation() {
+    return relation;
+  }
+
+  public void joinRelation(StoredRelation joined) {
+    relation = joined;
+    hasListeners = true;
+  }
+
+  /** Has every later change of it announced. */
+  public void gainListener() {
+    hasListeners = true;
+  }
+
+  /** Null for a component that is kept in tables. */
+  public @Nullable SparseSet<T> sparseSet() {
+    return sparseSet;
+  }
+
+  @Override
+  public Column<T> column(Table table) {
+    return sparseSet != null ? sparseSet.column() : ((Archetype) table).column(id);
+  }
+
+  @Override
+  public int slot(Table table, int row) {
+    Archetype archetype = (Archetype) table;
+    if (sparseSet != null) {
+      return sparseSet.slot(archetype.entityBits(row));
+    }
+    return archetype.has(id) ? row : -1;
+  }
+
+  /** Throws if the value could not be stored. */
+  public void check(Object value) {
+    type.check(type.javaClass().cast(value));
+  }
+
+  /** Stores a value for the entity that has moved from {@code source} to this table and row. */
+  public void write(Object value, Archetype source, Archetype table, int row, int tick) {
+    boolean isNew = isNew(source, table, row);
+    put(value, column(table), isNew ? newSlot(table, row) : slot(table, row), isNew, tick);
+  }
+
+  private void put(Object value, Column<T> column, int slot, boolean isNew, int tick) {
+    column.set(slot, type.javaClass().cast(value));
+    if (isNew) {
+      column.markAdded(slot, tick);
+    } else {
+      column.markChanged(slot, tick);
+    }
+  }
+
+  /** Stores a value for a living entity, in the sparse set that this store has. */
+  void writeSparse(Object value, long entity, int tick) {
+    SparseSet<T> set = requireNonNull(sparseSet);
+    int slot = set.slot(entity);
+    boolean isNew = slot < 0;
+    put(value, set.column(), isNew ? set.add(entity) : slot, isNew, tick);
+  }
+
+  /** The shape of this component alone, in the tree with this root. */
+  BundleShape shapeAlone(BundleShape root, Stores stores) {
+    if (shapeRoot != root || shapeAlone == null) {
+      shapeAlone = root.and(this, stores);
+      shapeRoot = root;
+    }
+    return shapeAlone;
+  }
+
+  /** Gives a new entity the value that waits in a row of another column. */
+  @SuppressWarnings("unchecked") // The staged column was made by this store's type.
+  void adopt(Column<?> staged, int stagedRow, Archetype table, int row, int tick) {
+    int slot = newSlot(table, row);
+    Column<T> column = column(table);
+    ((Column<T>) staged).copyValue(stagedRow, column, slot);
+    staged.release(stagedRow);
+    column.markAdded(slot, tick);
+  }
+
+  /** Gives new entities in consecutive rows the values of consecutive rows of another column. */
+  @SuppressWarnings("unchecked") // The source was made by this store's type.
+  public void adoptAll(
+      Column<?> source, int sourceRow, Archetype table, int row, int count, int tick) {
+    int first = sparseSet != null ? sparseSet.size() : row;
+    for (int i = 0; sparseSet != null && i < count; i++) {
+      newSlot(table, row + i);
+    }
+    ((Column<T>) source).copyValues(sourceRow, column(table), first, count);
+    column(table).markAdded(first, first + count, tick);
+  }
+
+  /** Whether the entity that has moved from {@code source} has no value yet. */
+  boolean isNew(Archetype source, Archetype table, int row) {
+    return sparseSet != null ? slot(table, row) < 0 : !source.has(id);
+  }
+
+  /** An array of just this store. */
+  public Store<?>[] alone() {
+    return alone;
+  }
+
+  /** Whether it is the side of a relationship that the world keeps. */
+  public boolean listsSources() {
+    return relation != null && relation.isListSide(this);
+  }
+
+  void setHook(Lifecycle when, LifecycleHook hook) {
+    hooks.put(when, new Hook("the " + when + " hook of " + type, hook));
+    hasListeners = true;
+  }
+
+  /** What it requires directly, in order. The caller may add to the list. */
+  List<Requirement> requirements(Stores stores) {
+    if (requirements == null) {
+      List<Requirement> declared = new ArrayList<>();
+      type.required()
+          .forEach(each -> declared.add(new Requirement(stores.of(each), type.provider(each))));
+      requirements = declared;
+    }
+    return requirements;
+  }
+
+  void checkMutable() {
+    if (type.isImmutable()) {
+      throw new IllegalArgumentException(
+          type + " is immutable, so it cannot be written in place. Insert a new value.");
+    }
+  }
+
+  private int newSlot(Archetype table, int row) {
+    return sparseSet != null ? sparseSet.add(table.entityBits(row)) : row;
+  }
+
+  @Override
+  public String toString() {
+    return type.toString();
+  }
+}
