@@ -28,7 +28,10 @@
   <modules>
     <module>annotations</module>
     <module>processor</module>
-    <module>runtime</module>
+    <module>runtime/core</module>
+    <module>runtime/game</module>
+    <module>runtime/remote</module>
+    <module>runtime/all</module>
     <module>natives</module>
     <module>gpu</module>
     <module>samples</module>
@@ -47,7 +50,10 @@
     <!-- JOML optionally requires jdk.incubator.vector, which draws a warning that javac 17 cannot
          turn off. So runtime and gpu see only these modules: list here each new one they require. -->
     <modules.jdk>java.se,jdk.httpserver,jdk.jfr,jdk.unsupported</modules.jdk>
-    <modules.runtime>com.fasterxml.jackson.core,dev.covey.annotation,org.joml,org.jspecify</modules.runtime>
+    <modules.core>dev.covey.annotation,org.joml,org.jspecify</modules.core>
+    <modules.game>${modules.core},dev.covey.core,com.fasterxml.jackson.core</modules.game>
+    <modules.remote>${modules.game},dev.covey.game</modules.remote>
+    <modules.runtime>${modules.remote},dev.covey.remote</modules.runtime>
     <modules.gpu>${modules.runtime},dev.covey.runtime,${modules.lwjgl},${modules.natives}</modules.gpu>
     <modules.lwjgl>org.lwjgl,org.lwjgl.freetype,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.stb</modules.lwjgl>
     <modules.natives>org.lwjgl.natives,org.lwjgl.freetype.natives,org.lwjgl.glfw.natives,org.lwjgl.opengl.natives,org.lwjgl.stb.natives</modules.natives>
@@ -69,6 +75,21 @@
       <dependency>
         <groupId>dev.covey</groupId>
         <artifactId>covey-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covey</groupId>
+        <artifactId>covey-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covey</groupId>
+        <artifactId>covey-game</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covey</groupId>
+        <artifactId>covey-remote</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -258,6 +279,10 @@
         <version>3.0.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>test-support/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

@@ -6,9 +6,10 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.With;
 import dev.covey.asset.Handle;
 import dev.covey.ecs.Entity;
-import dev.covey.gpu.Garbage;
+import dev.covey.gpu.Driver;
 import dev.covey.gpu.device.Gpu;
 import dev.covey.gpu.image.Image;
+import dev.covey.testing.Garbage;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
 import java.time.Duration;
@@ -38,11 +39,13 @@ class SpriteScaleTest {
 
   @Test
   void aWarmFrameOfAHundredThousandMovingSpritesMakesNoGarbage() throws Exception {
+    Driver.require();
     assertThat(Garbage.runAlone(SpriteScaleTest.class, "garbage")).endsWith("bytes: 0");
   }
 
   @Test
   void loadingAndDroppingTexturesLeavesNothingBehind() throws Exception {
+    Driver.require();
     assertThat(Garbage.runAlone(SpriteScaleTest.class, "textures"))
         .endsWith("more objects: 0, more native bytes: 0");
   }
@@ -59,9 +62,9 @@ class SpriteScaleTest {
     stage.app.addPlugins(new SpriteScaleTestSystems());
     stage.world.setThreads(1);
     spawnSwarm(stage, 200);
-    Garbage.ofAWarmFrame(stage.app, 6000);
+    Garbage.ofAWarmFrame(stage.app::update, 6000);
     spawnSwarm(stage, 100_000);
-    return "bytes: " + Garbage.ofAWarmFrame(stage.app, 30);
+    return "bytes: " + Garbage.ofAWarmFrame(stage.app::update, 30);
   }
 
   private static String measureGrowth(Stage stage) {
