@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The modules' class files, each read once. */
@@ -19,14 +20,15 @@ final class Compiled {
   static final DescribedPredicate<JavaClass> GENERATED =
       DescribedPredicate.describe("generated", Compiled::isGenerated);
 
-  static final JavaClasses RUNTIME = mainOf("runtime");
+  static final JavaClasses RUNTIME = mainOf("runtime/core", "runtime/game", "runtime/remote");
 
   private Compiled() {}
 
-  static JavaClasses mainOf(String module) {
-    Path classes = outputOf(module).resolve("classes");
-    assertThat(classes).isDirectory();
-    return new ClassFileImporter().importPath(classes);
+  static JavaClasses mainOf(String... modules) {
+    List<Path> folders =
+        Stream.of(modules).map(module -> outputOf(module).resolve("classes")).toList();
+    assertThat(folders).allMatch(Files::isDirectory);
+    return new ClassFileImporter().importPaths(folders);
   }
 
   /** The test classes of those modules whose tests have been compiled. */

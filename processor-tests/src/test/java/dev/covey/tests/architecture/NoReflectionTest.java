@@ -49,7 +49,8 @@ class NoReflectionTest {
   @Test
   void codeGeneratedForTheTestsDoesNotReflect() {
     NO_REFLECTION.check(
-        Compiled.testsOf("runtime", "gpu", "processor-tests").that(Compiled.GENERATED));
+        Compiled.testsOf("runtime/core", "runtime/game", "runtime/remote", "gpu", "processor-tests")
+            .that(Compiled.GENERATED));
   }
 
   @ParameterizedTest

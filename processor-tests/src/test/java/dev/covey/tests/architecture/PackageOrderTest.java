@@ -1,70 +1,153 @@
 package dev.covey.tests.architecture;
 
-import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import org.junit.jupiter.api.Test;
 
+/**
+ * A package uses only those before it. Each exception is forced by released signatures: a public
+ * package holds both a type that its internals need and a class that needs its internals.
+ */
 class PackageOrderTest {
-  @Test
-  void runtimePackagesUseOnlyEarlierOnes() {
-    String order =
-        "reflect serial ecs app time math color transform input signal asset scene remote internal";
-    checkOrder(Compiled.RUNTIME, "dev.covey", order.split(" ", -1));
+  private static final JavaClasses CORE = Compiled.mainOf("runtime/core");
+  private static final String ROOMS =
+      """
+      ecs.internal ecs.internal.door ecs.internal.thread ecs.internal.storage ecs.internal.resource
+      ecs.internal.query ecs.internal.command ecs.internal.relationship ecs.internal.system
+      ecs.internal.observer ecs.internal.schedule ecs.internal.snapshot ecs.internal.bulk
+      ecs.internal.world
+      """;
+
+  private static PackageOrder core(String rooms) {
+    return new PackageOrder(
+            "dev.covey",
+            "reflect reflect.spi reflect.internal reflect.function reflect.function.spi ecs ecs.spi "
+                + rooms
+                + " app time")
+        // The public constructors of the reflected types take spi's sources, which return such
+        // types.
+        .except("reflect", "\\w+", "reflect.spi")
+        // The registry and spi.Types both hand out the built-in types, which are ReflectTypes.
+        .except(
+            "reflect",
+            "TypeRegistry TypeTable TypeDataTable ArrayType ArrayNode",
+            "reflect.internal")
+        .except("reflect.spi", "Types", "reflect.internal")
+        // Generated code gives spi a DynamicFunction, and these two read it from there.
+        .except("reflect.function", "FunctionRegistry InterfaceType", "reflect.function.spi")
+        // Views such as NameMut extend spi's, which implement Mut. Bundles are split through spi.
+        .except("ecs", "\\w+_\\w+ \\w+(Mut|Ref) BundleParts", "ecs.spi")
+        // The rooms implement Query, Commands and the rest, and these classes hand those out.
+        .except(
+            "ecs",
+            "World Snapshot SnapshotOptions Filter Conditions ErrorHandler SystemDescriptor"
+                + " SystemGroup ReflectComponent ReflectBundle ReflectResource",
+            "ecs.internal.*")
+        .except("ecs.spi", "Systems", "ecs.internal.system");
   }
 
   @Test
-  void gpuPackagesUseOnlyEarlierOnes() {
-    String order =
-        "internal layout image window device camera render shader material mesh animation"
-            + " sprite gizmo text pbr effect gltf";
-    checkOrder(
-        Compiled.mainOf("gpu")
-            .that(
-                DescribedPredicate.describe(
-                    "not the index", type -> !type.getName().contains(".CoveyIndex"))),
-        "dev.covey.gpu",
-        (order + " " + PackageOrder.ROOT).split(" ", -1));
+  void coreIsInOrder() {
+    classes().should(core(ROOMS)).check(CORE);
   }
 
   @Test
-  void topLevelInternalPackageHoldsOnlyTheGeneratedIndex() {
-    classes()
-        .that()
-        .resideInAPackage("dev.covey.internal..")
-        .should(be(Compiled.GENERATED))
-        .andShould()
-        .haveNameMatching("dev\\.covey\\.internal\\.CoveyIndex.*")
-        .check(Compiled.RUNTIME);
+  void gameIsInOrder() {
+    PackageOrder order =
+        new PackageOrder(
+                "dev.covey",
+                """
+                serial serial.internal math color transform transform.internal input signal asset
+                asset.spi scene.internal scene game.internal
+                """)
+            // The formats stand beside SerialException and SerialForm, which their internals need.
+            .except("serial", "Format TextFormat Json Ron Postcard", "serial.internal.*")
+            // The plugin stands beside Transform, which its systems need.
+            .except("transform", "TransformPlugin", "transform.internal");
+    classes().should(order).check(Compiled.mainOf("runtime/game"));
+  }
+
+  @Test
+  void remoteIsInOrder() {
+    PackageOrder order =
+        new PackageOrder(
+                "dev.covey",
+                """
+                remote remote.internal remote.internal.wire remote.internal.rpc remote.internal.http
+                remote.internal.method remote.internal.inspector
+                """)
+            // These stand beside RemoteException and RemoteLimit, which their internals need.
+            .except(
+                "remote", "RemotePlugin RemoteMethod SystemMethod Settings", "remote.internal.*");
+    classes().should(order).check(Compiled.mainOf("runtime/remote"));
+  }
+
+  @Test
+  void gpuIsInOrder() {
+    String order =
+        """
+        internal layout layout.spi image window device camera render shader material mesh animation
+        sprite gizmo text pbr effect gltf.internal gltf .
+        """;
+    classes().should(new PackageOrder("dev.covey.gpu", order)).check(Compiled.mainOf("gpu"));
   }
 
   @Test
   void processorStagesRunOneWay() {
-    checkOrder(
-        Compiled.mainOf("processor"),
-        "dev.covey.processor",
-        "model",
-        "validation",
-        "writing",
-        PackageOrder.ROOT);
+    String order =
+        """
+        model.facts model model.reflect model.function model.storage model.system model.gpu
+        model.link model.marker model.index
+        validation validation.reflect validation.function validation.storage validation.system
+        validation.gpu validation.link
+        writing writing.reflect writing.function writing.storage writing.system writing.gpu
+        writing.marker .
+        """;
+    classes()
+        .should(new PackageOrder("dev.covey.processor", order))
+        .check(Compiled.mainOf("processor"));
   }
 
   @Test
-  void useOfALaterPackageIsFound() {
-    assertThatThrownBy(() -> checkOrder(Compiled.RUNTIME, "dev.covey", "app", "ecs"))
-        .hasMessageMatching("(?s).*<dev\\.covey\\.app\\.App\\.[^\n]*<dev\\.covey\\.ecs\\.World.*");
+  void annotationsAreInOrder() {
+    classes()
+        .should(new PackageOrder("dev.covey.annotation", ". spi"))
+        .check(Compiled.mainOf("annotations"));
+  }
+
+  @Test
+  void otherModulesEnterTheEcsOnlyByItsDoors() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.covey.ecs..")
+        .and()
+        .haveNameNotMatching(".*\\.CoveyIndex")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.covey\\.ecs\\.internal\\.(?!door\\.).*")
+        .check(Compiled.RUNTIME);
+  }
+
+  @Test
+  void useOfALaterRoomIsFound() {
+    String swapped = ROOMS.replace("ecs.internal.storage", "") + " ecs.internal.storage";
+    assertThatThrownBy(() -> classes().should(core(swapped)).check(CORE))
+        .hasMessageMatching("(?s).*internal\\.query\\.QueryState[^\n]*internal\\.storage\\..*");
   }
 
   @Test
   void unlistedPackageIsFound() {
-    assertThatThrownBy(() -> checkOrder(Compiled.RUNTIME, "dev.covey", "reflect", "ecs"))
-        .hasMessageContaining("dev.covey.app.App is in no listed package");
+    assertThatThrownBy(() -> classes().should(core("")).check(CORE))
+        .hasMessageContaining("WorldCore is in no listed package");
   }
 
-  private static void checkOrder(JavaClasses compiled, String root, String... slices) {
-    classes().should(new PackageOrder(root, slices)).check(compiled);
+  @Test
+  void needlessExceptionIsFound() {
+    PackageOrder order = core(ROOMS).except("ecs", "Entity", "app");
+    assertThatThrownBy(() -> classes().should(order).check(CORE))
+        .hasMessageContainingAll("Entity", "is not needed");
   }
 }

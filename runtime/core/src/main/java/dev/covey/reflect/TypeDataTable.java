@@ -1,6 +1,5 @@
 package dev.covey.reflect;
 
-import dev.covey.reflect.function.ReflectInterfaces;
 import dev.covey.reflect.internal.LaterTypeData;
 import dev.covey.reflect.spi.TypeDataProvider;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ final class TypeDataTable {
 
   private static final Map<Class<?>, TypeDataFactory<?>> BUILT_IN =
       Map.ofEntries(
-          builtIn(ReflectInterfaces.class, (type, registry) -> ReflectInterfaces.of(type)),
           builtIn(ReflectDefault.class, (type, registry) -> ReflectDefault.derive(type)),
           builtIn(ReflectFromReflect.class, (type, registry) -> ReflectFromReflect.derive(type)));
 
