@@ -38,8 +38,8 @@ class PackageOrderTest {
         .except("reflect.spi", "Types", "reflect.internal")
         // Generated code gives spi a DynamicFunction, and these two read it from there.
         .except("reflect.function", "FunctionRegistry InterfaceType", "reflect.function.spi")
-        // Views such as NameMut extend spi's, which implement Mut. Bundles are split through spi.
-        .except("ecs", "\\w+_\\w+ \\w+(Mut|Ref) BundleParts", "ecs.spi")
+        // NameMut extends spi's view and World hands out spi's readers, which implement types here.
+        .except("ecs", "\\w+_\\w+ \\w+(Mut|Ref) World", "ecs.spi")
         // The rooms implement Query, Commands and the rest, and these classes hand those out.
         .except(
             "ecs",

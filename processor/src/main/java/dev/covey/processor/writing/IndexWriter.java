@@ -4,9 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.covey.processor.model.IndexModel;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.RuntimeTypes;
+import dev.covey.processor.model.index.IndexModel;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 

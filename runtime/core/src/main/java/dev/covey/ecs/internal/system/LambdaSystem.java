@@ -24,14 +24,9 @@ public record LambdaSystem<B>(
     Function<B, SystemBody> adapter,
     boolean observes)
     implements SystemFactory {
-  private static final Function<Runnable, SystemBody> RUNS =
-      body ->
-          input -> {
-            body.run();
-            return null;
-          };
-  private static final Function<BooleanSupplier, SystemBody> ASKS =
-      body -> input -> body.getAsBoolean();
+  // Each is one object, which takes part in equality.
+  private static final Function<Runnable, SystemBody> RUNS = LambdaSystem::running;
+  private static final Function<BooleanSupplier, SystemBody> ASKS = LambdaSystem::asking;
 
   public LambdaSystem {
     Objects.requireNonNull(setUp, "setUp");
@@ -76,6 +71,17 @@ public record LambdaSystem<B>(
     return adapter.apply(
         Objects.requireNonNull(
             body, () -> "The set-up of " + setup.name() + " gave null. Return its body."));
+  }
+
+  private static SystemBody running(Runnable body) {
+    return input -> {
+      body.run();
+      return null;
+    };
+  }
+
+  private static SystemBody asking(BooleanSupplier body) {
+    return input -> body.getAsBoolean();
   }
 
   private static String checked(String name) {

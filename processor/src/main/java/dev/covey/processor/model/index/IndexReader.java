@@ -1,4 +1,4 @@
-package dev.covey.processor.model;
+package dev.covey.processor.model.index;
 
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Bundle;
@@ -12,8 +12,12 @@ import dev.covey.annotation.ReflectInterface;
 import dev.covey.annotation.Relationship;
 import dev.covey.annotation.RelationshipTarget;
 import dev.covey.annotation.Resource;
-import dev.covey.processor.model.IndexModel.Entry;
+import dev.covey.processor.model.Environment;
+import dev.covey.processor.model.Lookup;
+import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.Names;
 import dev.covey.processor.model.function.FunctionsModel;
+import dev.covey.processor.model.index.IndexModel.Entry;
 import dev.covey.processor.model.reflect.MirrorTypes;
 import dev.covey.processor.model.system.QueryModel;
 import java.lang.annotation.Annotation;

@@ -1,4 +1,4 @@
-package dev.covey.processor.model;
+package dev.covey.processor.model.index;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
