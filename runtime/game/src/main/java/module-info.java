@@ -12,9 +12,7 @@ module dev.covey.game {
   exports dev.covey.serial;
   exports dev.covey.signal;
   exports dev.covey.transform;
-  exports dev.covey.scene.internal to
-      dev.covey.remote;
-  exports dev.covey.serial.internal to
+  exports dev.covey.serial.internal.door.remote to
       dev.covey.remote;
 
   provides dev.covey.reflect.internal.LaterTypeData with

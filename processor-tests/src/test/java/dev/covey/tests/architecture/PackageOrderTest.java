@@ -60,8 +60,13 @@ class PackageOrderTest {
         new PackageOrder(
                 "dev.covey",
                 """
-                serial serial.internal math color transform transform.internal input signal asset
-                asset.spi scene.internal scene game.internal
+                serial serial.internal.door.data serial.internal.value serial.internal.token
+                serial.internal.codec serial.internal.ron serial.internal.json
+                serial.internal.postcard serial.internal.binary serial.internal.door.scene
+                serial.internal.door.remote
+                math color transform transform.internal input signal asset asset.spi
+                scene.internal scene.internal.model scene.internal.world scene.internal.format
+                scene.internal.text scene.internal.binary scene.internal.file scene game.internal
                 """)
             // The formats stand beside SerialException and SerialForm, which their internals need.
             .except("serial", "Format TextFormat Json Ron Postcard", "serial.internal.*")
@@ -128,6 +133,28 @@ class PackageOrderTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.covey\\.ecs\\.internal\\.(?!door\\.).*")
+        .check(Compiled.RUNTIME);
+  }
+
+  @Test
+  void scenesAndRemoteEnterSerialOnlyByTheirDoors() {
+    checkEntersSerialOnlyBy("dev.covey.scene..", "data|scene");
+    checkEntersSerialOnlyBy("dev.covey.remote..", "remote");
+  }
+
+  @Test
+  void useOfAnotherDoorIsFound() {
+    assertThatThrownBy(() -> checkEntersSerialOnlyBy("dev.covey.remote..", "scene"))
+        .hasMessageContaining("RemoteSerialDoor");
+  }
+
+  private static void checkEntersSerialOnlyBy(String users, String doors) {
+    noClasses()
+        .that()
+        .resideInAPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.covey\\.serial\\.internal\\.(?!door\\.(" + doors + ")\\.).*")
         .check(Compiled.RUNTIME);
   }
 

@@ -2,9 +2,9 @@ package dev.covey.scene;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
-import dev.covey.scene.internal.SceneData;
-import dev.covey.scene.internal.Spawning;
-import dev.covey.scene.internal.UnknownRows;
+import dev.covey.scene.internal.model.SceneData;
+import dev.covey.scene.internal.model.UnknownRows;
+import dev.covey.scene.internal.world.Spawning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

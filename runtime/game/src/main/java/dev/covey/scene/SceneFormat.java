@@ -1,5 +1,6 @@
 package dev.covey.scene;
 
+import dev.covey.scene.internal.format.FormatVersion;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -17,7 +18,7 @@ public enum SceneFormat {
   BEVY;
 
   /** The version of Covey's own formats that this release writes. */
-  public static final int VERSION = 1;
+  public static final int VERSION = FormatVersion.CURRENT;
 
   /**
    * The format for a file's extension: {@code .ron}, {@code .json} or {@code .bin}.

@@ -4,7 +4,7 @@ import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.NoSuchEntityException;
 import dev.covey.ecs.World;
-import dev.covey.scene.internal.KeyIndex;
+import dev.covey.scene.internal.model.KeyIndex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

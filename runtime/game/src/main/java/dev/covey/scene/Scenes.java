@@ -2,25 +2,22 @@ package dev.covey.scene;
 
 import dev.covey.reflect.TypeDataFactory;
 import dev.covey.reflect.TypeRegistry;
-import dev.covey.scene.internal.AtomicFile;
-import dev.covey.scene.internal.BevySceneWriter;
-import dev.covey.scene.internal.BinaryScene;
-import dev.covey.scene.internal.BinarySceneReader;
-import dev.covey.scene.internal.BinarySceneWriter;
-import dev.covey.scene.internal.LinePerEntity;
-import dev.covey.scene.internal.SceneAssembler;
-import dev.covey.scene.internal.TextSceneReader;
-import dev.covey.scene.internal.TextSceneWriter;
+import dev.covey.scene.internal.binary.BinaryMarks;
+import dev.covey.scene.internal.binary.BinarySceneReader;
+import dev.covey.scene.internal.binary.BinarySceneWriter;
+import dev.covey.scene.internal.file.AtomicFile;
+import dev.covey.scene.internal.format.SceneAssembler;
+import dev.covey.scene.internal.text.BevySceneWriter;
+import dev.covey.scene.internal.text.LinePerEntity;
+import dev.covey.scene.internal.text.TextSceneReader;
+import dev.covey.scene.internal.text.TextSceneWriter;
 import dev.covey.serial.Format;
 import dev.covey.serial.SerialException;
 import dev.covey.serial.SerialForm;
-import dev.covey.serial.internal.JsonReader;
-import dev.covey.serial.internal.JsonSink;
-import dev.covey.serial.internal.LimitedInput;
-import dev.covey.serial.internal.Problem;
-import dev.covey.serial.internal.RonPrinter;
-import dev.covey.serial.internal.RonSink;
-import dev.covey.serial.internal.Settings;
+import dev.covey.serial.internal.door.data.LimitedInput;
+import dev.covey.serial.internal.door.data.Problem;
+import dev.covey.serial.internal.door.data.Settings;
+import dev.covey.serial.internal.door.scene.SceneSerialDoor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -92,7 +89,7 @@ public final class Scenes {
         throw LimitedInput.tooLarge(sizeLimit());
       }
       SceneAssembler scene = new SceneAssembler(settings, keepsUnknown);
-      if (BinaryScene.isBinary(bytes)) {
+      if (BinaryMarks.isBinary(bytes)) {
         BinarySceneReader.read(bytes, scene);
       } else {
         TextSceneReader.read(bytes, scene);
@@ -137,13 +134,12 @@ public final class Scenes {
           switch (format) {
             case RON ->
                 TextSceneWriter.write(
-                    scene.data, settings, new RonSink(new RonPrinter(out, 2), true));
-            case JSON ->
-                TextSceneWriter.write(
                     scene.data,
                     settings,
-                    new JsonSink(
-                        JsonReader.generator(out).setPrettyPrinter(new LinePerEntity()), true));
+                    SceneSerialDoor.compactWriter(SceneSerialDoor.ronTokens(out, 2)));
+            case JSON ->
+                TextSceneWriter.write(
+                    scene.data, settings, SceneSerialDoor.jsonWriter(out, new LinePerEntity()));
             case BINARY -> BinarySceneWriter.write(scene.data, settings, out);
             case BEVY -> BevySceneWriter.write(scene.data, settings, out);
           }

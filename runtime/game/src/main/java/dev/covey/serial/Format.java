@@ -2,12 +2,12 @@ package dev.covey.serial;
 
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeDataFactory;
-import dev.covey.serial.internal.Codecs;
-import dev.covey.serial.internal.LimitedInput;
-import dev.covey.serial.internal.Problem;
-import dev.covey.serial.internal.Settings;
-import dev.covey.serial.internal.Sink;
-import dev.covey.serial.internal.Source;
+import dev.covey.serial.internal.codec.CodecCache;
+import dev.covey.serial.internal.door.data.LimitedInput;
+import dev.covey.serial.internal.door.data.Problem;
+import dev.covey.serial.internal.door.data.Settings;
+import dev.covey.serial.internal.value.Sink;
+import dev.covey.serial.internal.value.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,7 +54,7 @@ public abstract sealed class Format<F extends Format<F>> permits TextFormat, Pos
   /** Writes a value, without its type. */
   public final <T> void write(ReflectType<T> type, @Nullable T value, OutputStream out)
       throws IOException {
-    writing(out, sink -> new Codecs(settings).writeRoot(type, value, sink));
+    writing(out, sink -> new CodecCache(settings).writeRoot(type, value, sink));
   }
 
   /** The bytes of a value, without its type. */
@@ -65,12 +65,12 @@ public abstract sealed class Format<F extends Format<F>> permits TextFormat, Pos
   /** Writes a map of one entry, from the type's path to the value. */
   public final <T> void writeTagged(ReflectType<T> type, T value, OutputStream out)
       throws IOException {
-    writing(out, sink -> new Codecs(settings).writeTagged(type, value, sink));
+    writing(out, sink -> new CodecCache(settings).writeTagged(type, value, sink));
   }
 
   /** Reads a value of a known type. The name stands for the stream in errors. */
   public final <T> T read(ReflectType<T> type, InputStream in, String name) throws IOException {
-    return reading(in, name, source -> new Codecs(settings).readRoot(type, source));
+    return reading(in, name, source -> new CodecCache(settings).readRoot(type, source));
   }
 
   /** Reads a file that holds a value of a known type. */
@@ -89,7 +89,7 @@ public abstract sealed class Format<F extends Format<F>> permits TextFormat, Pos
 
   /** Reads what {@link #writeTagged} wrote. Only a type of the registry can be made. */
   public final Object readTagged(InputStream in, String name) throws IOException {
-    return reading(in, name, source -> new Codecs(settings).readTagged(source));
+    return reading(in, name, source -> new CodecCache(settings).readTagged(source));
   }
 
   /** Reads a list, handing over each item as it comes and keeping none. Returns their number. */
@@ -100,7 +100,7 @@ public abstract sealed class Format<F extends Format<F>> permits TextFormat, Pos
         in,
         name,
         source -> {
-          Codecs codecs = new Codecs(settings);
+          CodecCache codecs = new CodecCache(settings);
           long count = 0;
           source.beginSequence();
           try {

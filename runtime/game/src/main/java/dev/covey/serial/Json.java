@@ -1,12 +1,12 @@
 package dev.covey.serial;
 
 import dev.covey.reflect.TypeRegistry;
-import dev.covey.serial.internal.JsonReader;
-import dev.covey.serial.internal.JsonSink;
-import dev.covey.serial.internal.Settings;
-import dev.covey.serial.internal.Sink;
-import dev.covey.serial.internal.Source;
-import dev.covey.serial.internal.TokenSource;
+import dev.covey.serial.internal.door.data.Settings;
+import dev.covey.serial.internal.json.JsonSink;
+import dev.covey.serial.internal.json.JsonTokenReader;
+import dev.covey.serial.internal.token.DocumentSource;
+import dev.covey.serial.internal.value.Sink;
+import dev.covey.serial.internal.value.Source;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -31,11 +31,11 @@ public final class Json extends TextFormat<Json> {
 
   @Override
   Sink sink(OutputStream out) {
-    return new JsonSink(JsonReader.generator(out), false);
+    return new JsonSink(JsonTokenReader.generator(out), false);
   }
 
   @Override
   Source source(InputStream in) {
-    return new TokenSource(JsonReader.of(in));
+    return new DocumentSource(JsonTokenReader.of(in));
   }
 }

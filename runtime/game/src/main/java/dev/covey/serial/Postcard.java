@@ -1,13 +1,13 @@
 package dev.covey.serial;
 
 import dev.covey.reflect.TypeRegistry;
-import dev.covey.serial.internal.ByteInput;
-import dev.covey.serial.internal.ByteOutput;
-import dev.covey.serial.internal.PostcardSink;
-import dev.covey.serial.internal.PostcardSource;
-import dev.covey.serial.internal.Settings;
-import dev.covey.serial.internal.Sink;
-import dev.covey.serial.internal.Source;
+import dev.covey.serial.internal.door.data.ByteInput;
+import dev.covey.serial.internal.door.data.ByteOutput;
+import dev.covey.serial.internal.door.data.Settings;
+import dev.covey.serial.internal.postcard.PostcardSink;
+import dev.covey.serial.internal.postcard.PostcardSource;
+import dev.covey.serial.internal.value.Sink;
+import dev.covey.serial.internal.value.Source;
 import java.io.InputStream;
 import java.io.OutputStream;
 

@@ -1,13 +1,13 @@
 package dev.covey.serial;
 
 import dev.covey.reflect.TypeRegistry;
-import dev.covey.serial.internal.RonPrinter;
-import dev.covey.serial.internal.RonReader;
-import dev.covey.serial.internal.RonSink;
-import dev.covey.serial.internal.Settings;
-import dev.covey.serial.internal.Sink;
-import dev.covey.serial.internal.Source;
-import dev.covey.serial.internal.TokenSource;
+import dev.covey.serial.internal.door.data.Settings;
+import dev.covey.serial.internal.ron.RonSink;
+import dev.covey.serial.internal.ron.RonTokenReader;
+import dev.covey.serial.internal.ron.RonTokenWriter;
+import dev.covey.serial.internal.token.DocumentSource;
+import dev.covey.serial.internal.value.Sink;
+import dev.covey.serial.internal.value.Source;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -29,11 +29,11 @@ public final class Ron extends TextFormat<Ron> {
 
   @Override
   Sink sink(OutputStream out) {
-    return new RonSink(new RonPrinter(out), false);
+    return new RonSink(new RonTokenWriter(out), false);
   }
 
   @Override
   Source source(InputStream in) {
-    return new TokenSource(new RonReader(in));
+    return new DocumentSource(new RonTokenReader(in));
   }
 }

@@ -1,7 +1,7 @@
 package dev.covey.serial;
 
 import dev.covey.reflect.ReflectType;
-import dev.covey.serial.internal.Settings;
+import dev.covey.serial.internal.door.data.Settings;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.covey.scene.internal;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Resource;
-import dev.covey.serial.internal.History;
-import dev.covey.serial.internal.Tape;
+import dev.covey.serial.internal.door.data.History;
+import dev.covey.serial.internal.door.data.Tape;
 import java.util.Map;
 
 /**

@@ -18,7 +18,7 @@ import dev.covey.reflect.VariantInfo;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
 import dev.covey.serial.SerialForm;
-import dev.covey.serial.internal.FieldsCodec;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -178,7 +178,7 @@ final class Descriptions {
   private void addFields(Map<String, Object> about, FieldsType<?> type) {
     List<Map<String, Object>> fields =
         type.fields().stream().filter(FieldInfo::isStored).map(each -> field(type, each)).toList();
-    if (FieldsCodec.isVector(type)) {
+    if (RemoteSerialDoor.isVector(type)) {
       about.put("kind", "vector");
       Matcher matrix = MATRIX.matcher(type.simpleName());
       about.put("columns", matrix.matches() ? Integer.parseInt(matrix.group(1)) : fields.size());

@@ -11,7 +11,7 @@ import dev.covey.reflect.ReflectType;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.Methods;
 import dev.covey.remote.internal.wire.Wire;
-import dev.covey.serial.internal.Problem;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import dev.covey.time.RealTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -121,6 +121,8 @@ public final class InspectorMethods {
             () ->
                 new RemoteException(
                     RemoteException.COMPONENT_ERROR,
-                    "There is no reflected type " + Problem.quote(path) + ". See covey.catalog."));
+                    "There is no reflected type "
+                        + RemoteSerialDoor.quote(path)
+                        + ". See covey.catalog."));
   }
 }

@@ -11,7 +11,7 @@ import dev.covey.reflect.function.Return;
 import dev.covey.reflect.function.Signature;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
-import dev.covey.serial.internal.Problem;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ final class FunctionMethods {
                     new RemoteException(
                         RemoteException.RESOURCE_ERROR,
                         "There is no function "
-                            + Problem.quote(name)
+                            + RemoteSerialDoor.quote(name)
                             + ". covey.list_functions gives the names."));
     Map<Integer, ArgumentList> fitting = new TreeMap<>();
     StringJoiner misfits = new StringJoiner("; ");

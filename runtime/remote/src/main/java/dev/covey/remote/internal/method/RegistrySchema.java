@@ -17,7 +17,7 @@ import dev.covey.reflect.internal.GeneratedTypes;
 import dev.covey.reflect.spi.Facet;
 import dev.covey.remote.internal.wire.Wire;
 import dev.covey.serial.SerialForm;
-import dev.covey.serial.internal.TypeFacts;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ final class RegistrySchema {
   Object export() {
     Set<ReflectType<?>> types = new LinkedHashSet<>(registry.types());
     for (ReflectResource resource : ReflectResource.allIn(wire.world())) {
-      types.addAll(TypeFacts.reachable(resource.type(), any -> true));
+      types.addAll(RemoteSerialDoor.reachable(resource.type(), any -> true));
     }
     for (ReflectType<?> type : types) {
       if (isHandle(type)) {
@@ -123,7 +123,7 @@ final class RegistrySchema {
     int minor = wire.version().minor();
     boolean plain = type.kind() != Kind.OPTIONAL;
     boolean travels =
-        TypeFacts.reachable(type, part -> !has(part, SerialForm.class)).stream()
+        RemoteSerialDoor.reachable(type, part -> !has(part, SerialForm.class)).stream()
             .allMatch(this::travels);
     Map<String, Boolean> roles = new LinkedHashMap<>();
     roles.put("Component", has(type, ReflectComponent.class));

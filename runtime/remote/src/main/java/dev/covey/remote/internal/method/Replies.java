@@ -2,7 +2,7 @@ package dev.covey.remote.internal.method;
 
 import dev.covey.ecs.SystemException;
 import dev.covey.remote.RemoteException;
-import dev.covey.serial.internal.Problem;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +34,8 @@ final class Replies {
     return new RemoteException(
         code,
         "Unknown %s type: %s. Give the full path of a type marked @%s and @Reflect."
-            .formatted(annotation.toLowerCase(Locale.ROOT), Problem.quote(path), annotation));
+            .formatted(
+                annotation.toLowerCase(Locale.ROOT), RemoteSerialDoor.quote(path), annotation));
   }
 
   /** Makes a change. What the world or a constructor refuses gets the code. */

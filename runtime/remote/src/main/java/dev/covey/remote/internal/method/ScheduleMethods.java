@@ -5,7 +5,7 @@ import dev.covey.ecs.internal.door.RemoteDoor;
 import dev.covey.ecs.internal.door.ScheduleOutline;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
-import dev.covey.serial.internal.Problem;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +74,9 @@ final class ScheduleMethods {
     }
     throw new RemoteException(
         RemoteException.RESOURCE_ERROR,
-        "There is no schedule " + Problem.quote(label) + ". schedule.list gives the labels.");
+        "There is no schedule "
+            + RemoteSerialDoor.quote(label)
+            + ". schedule.list gives the labels.");
   }
 
   private List<Schedule> schedules() {

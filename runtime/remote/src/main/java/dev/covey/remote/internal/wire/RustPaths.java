@@ -10,8 +10,7 @@ import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TupleType;
 import dev.covey.remote.internal.BevyVersion;
-import dev.covey.scene.internal.BevyPaths;
-import dev.covey.serial.internal.FieldsCodec;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -55,10 +54,11 @@ final class RustPaths {
           .collect(Collectors.joining(", ", "(", ")"));
     } else if (primitive != null) {
       return of(primitive);
-    } else if (FieldsCodec.isVector(type)) {
+    } else if (RemoteSerialDoor.isVector(type)) {
       return glam(type);
     }
-    return LEAVES.getOrDefault(type.key().rawType(), BevyPaths.in(version.minor(), type));
+    return LEAVES.getOrDefault(
+        type.key().rawType(), RemoteSerialDoor.bevyPath(version.minor(), type));
   }
 
   private static String of(Primitive primitive) {

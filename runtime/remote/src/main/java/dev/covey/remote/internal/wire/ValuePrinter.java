@@ -4,10 +4,7 @@ import dev.covey.reflect.ReflectType;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.RawJson;
 import dev.covey.serial.SerialException;
-import dev.covey.serial.internal.Codecs;
-import dev.covey.serial.internal.JsonReader;
-import dev.covey.serial.internal.JsonSink;
-import dev.covey.serial.internal.Problem;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +14,7 @@ public final class ValuePrinter {
   /** The most bytes of JSON in one result. */
   public static final int MAX_REPLY_BYTES = 64 << 20;
 
-  private final Codecs codecs;
+  private final RemoteSerialDoor serial;
   private long spent;
 
   private final ByteArrayOutputStream bytes =
@@ -29,19 +26,16 @@ public final class ValuePrinter {
         }
       };
 
-  ValuePrinter(Codecs codecs) {
-    this.codecs = codecs;
+  ValuePrinter(RemoteSerialDoor serial) {
+    this.serial = serial;
   }
 
   /** The JSON of a value. If it has none, the error has this code. */
   public RawJson print(ReflectType<?> type, @Nullable Object value, int errorCode) {
     bytes.reset();
     try {
-      JsonSink sink = new JsonSink(JsonReader.generator(bytes), false);
-      codecs.writeRoot(type, value, sink);
-      sink.finish();
-    } catch (Problem problem) {
-      SerialException located = problem.in("output");
+      serial.write(type, value, bytes);
+    } catch (SerialException located) {
       throw new RemoteException(
           errorCode, "Cannot send " + located.path() + ": " + located.problem());
     } catch (RemoteException tooLarge) {

@@ -15,18 +15,11 @@ import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.BevyVersion;
 import dev.covey.remote.internal.RawJson;
 import dev.covey.remote.internal.Trees;
-import dev.covey.scene.internal.BevyPaths;
 import dev.covey.serial.Json;
 import dev.covey.serial.SerialException;
 import dev.covey.serial.SerialForm;
-import dev.covey.serial.internal.Codecs;
-import dev.covey.serial.internal.JsonReader;
-import dev.covey.serial.internal.Problem;
-import dev.covey.serial.internal.Settings;
-import dev.covey.serial.internal.TokenSource;
-import java.io.ByteArrayInputStream;
+import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -76,7 +69,7 @@ public final class Wire {
 
   /** The name that clients see for one of the type's variants. */
   public String nameOf(EnumType<?> type, VariantInfo<?> variant) {
-    return BevyPaths.variantName(type, variant);
+    return RemoteSerialDoor.variantName(type, variant);
   }
 
   /** The type with this path: Covey's own, or that of any version of Bevy. */
@@ -102,7 +95,7 @@ public final class Wire {
       throw new RemoteException(
           RemoteException.INVALID_PARAMS,
           "An entity is an unsigned 64-bit number, not "
-              + Problem.quote(Trees.print(number))
+              + RemoteSerialDoor.quote(Trees.print(number))
               + ".");
     }
     try {
@@ -133,7 +126,7 @@ public final class Wire {
 
   /** Starts printing the values of one reply. */
   public ValuePrinter printer() {
-    return new ValuePrinter(codecs());
+    return new ValuePrinter(serial());
   }
 
   /** The JSON of one value. If it has none, the error has this code. */
@@ -155,12 +148,11 @@ public final class Wire {
 
   /** As {@link #read}, for the type of a field that {@link #isUnsigned}. */
   public @Nullable Object readUnsigned(ReflectType<?> type, @Nullable Object json, int errorCode) {
-    byte[] text = Trees.print(json).getBytes(StandardCharsets.UTF_8);
+
     try {
-      return codecs()
-          .readUnsigned(type, new TokenSource(JsonReader.of(new ByteArrayInputStream(text))));
-    } catch (Problem e) {
-      throw new RemoteException(errorCode, "Bad value: " + e.getMessage());
+      return serial().readUnsigned(type, Trees.print(json));
+    } catch (SerialException e) {
+      throw new RemoteException(errorCode, "Bad value: " + e.problem());
     }
   }
 
@@ -169,11 +161,8 @@ public final class Wire {
     return field.type().primitive() != null && field.attributes().has(Unsigned.class);
   }
 
-  private Codecs codecs() {
-    return new Codecs(
-        Settings.of(world.typeRegistry())
-            .withForms(this::formOf)
-            .withVariantNames(BevyPaths::variantName));
+  private RemoteSerialDoor serial() {
+    return new RemoteSerialDoor(world.typeRegistry(), this::formOf);
   }
 
   private @Nullable SerialForm formOf(ReflectType<?> type, TypeRegistry unused) {

@@ -1,0 +1,102 @@
+package dev.covey.scene.internal.model;
+
+import dev.covey.ecs.Entity;
+import dev.covey.reflect.ArrayType;
+import dev.covey.reflect.CollectionType;
+import dev.covey.reflect.EnumType;
+import dev.covey.reflect.FieldInfo;
+import dev.covey.reflect.FieldsType;
+import dev.covey.reflect.MapType;
+import dev.covey.reflect.OptionalType;
+import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.ValueBuilder;
+import dev.covey.serial.internal.door.data.TypeFacts;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies the values of one type, and replaces every entity in them through the generated accessors.
+ */
+public final class ValueCopier {
+  private final ReflectType<Object> root;
+  private final LongUnaryOperator entities;
+  private final boolean immutable;
+  private final IdentityHashMap<ReflectType<?>, Boolean> holders = new IdentityHashMap<>();
+
+  @SuppressWarnings("unchecked") // It is given only values of the type.
+  public ValueCopier(ReflectType<?> type, LongUnaryOperator entities) {
+    this.root = (ReflectType<Object>) type;
+    this.entities = entities;
+    this.immutable = TypeFacts.isImmutable(type);
+  }
+
+  boolean changesNothing() {
+    return immutable && !holdsEntity(root);
+  }
+
+  public Object copy(Object value) {
+    return Objects.requireNonNull(replace(root, immutable ? value : root.deepClone(value)));
+  }
+
+  private boolean holdsEntity(ReflectType<?> type) {
+    return holders.computeIfAbsent(
+        type,
+        root ->
+            TypeFacts.reachable(root, any -> true).stream()
+                .anyMatch(part -> part.key().rawType() == Entity.class));
+  }
+
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // Each value is of its type, whose parts may be null.
+  private @Nullable Object replace(ReflectType<?> type, @Nullable Object value) {
+    if (value instanceof Entity entity) {
+      return Entity.fromBits(entities.applyAsLong(entity.bits()));
+    } else if (value == null || !holdsEntity(type)) {
+      return value;
+    } else if (type instanceof FieldsType<?> fields) {
+      return replaceFields((FieldsType<Object>) fields, value);
+    } else if (type instanceof EnumType<?> variants) {
+      return replace(((EnumType<Object>) variants).variantOf(value).data(), value);
+    } else if (type instanceof OptionalType<?, ?> any) {
+      OptionalType<Object, Object> optional = (OptionalType<Object, Object>) any;
+      return optional.wrap(replace(optional.elementType(), optional.unwrap(value)));
+    } else if (type instanceof CollectionType<?> collection) {
+      Collection<Object> replaced = (Collection<Object>) collection.newCollection();
+      ((Collection<Object>) value)
+          .forEach(item -> replaced.add(replace(collection.elementType(), item)));
+      return replaced;
+    } else if (type instanceof MapType<?, ?> map) {
+      Map<Object, Object> own = (Map<Object, Object>) value;
+      Map<Object, Object> replaced = (Map<Object, Object>) map.newMap();
+      own.forEach(
+          (key, item) -> replaced.put(replace(map.keyType(), key), replace(map.valueType(), item)));
+      return replaced;
+    }
+    ArrayType<Object> array = (ArrayType<Object>) type;
+    for (int i = 0; i < array.length(value); i++) {
+      array.set(value, i, replace(array.elementType(), array.get(value, i)));
+    }
+    return value;
+  }
+
+  /** A record is rebuilt once, because its constructor could refuse a half-replaced one. */
+  private Object replaceFields(FieldsType<Object> type, Object value) {
+    Object result = value;
+    ValueBuilder<Object> builder =
+        value instanceof Record && type.fields().size() > 1 ? type.newBuilder() : null;
+    for (FieldInfo<Object> field : type.fields()) {
+      if (builder != null) {
+        builder.set(field.index(), replace(field.type(), field.get(value)));
+      } else if (holdsEntity(field.type())) {
+        result = field.set(result, replace(field.type(), field.get(result)));
+      }
+    }
+    return builder != null ? builder.rebuild(value) : result;
+  }
+}

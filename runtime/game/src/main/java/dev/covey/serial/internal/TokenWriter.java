@@ -1,8 +1,0 @@
-package dev.covey.serial.internal;
-
-/** Takes self-describing data, token by token. */
-public interface TokenWriter {
-  void write(Token token, String text);
-
-  default void finish() {}
-}

@@ -1,0 +1,43 @@
+package dev.covey.serial.internal.value;
+
+import dev.covey.reflect.Primitive;
+import java.util.UUID;
+
+/** Takes the parts of a value, in order. */
+public interface Sink {
+  void bits(Primitive primitive, boolean unsigned, long bits);
+
+  void string(String text);
+
+  default void uuid(UUID id) {
+    string(id.toString());
+  }
+
+  void none();
+
+  void beginSome();
+
+  default void endSome() {}
+
+  void beginFields(Shape shape);
+
+  default void field(Shape shape, int position) {}
+
+  default void endFields(Shape shape) {}
+
+  void beginSequence(int size);
+
+  default void endSequence() {}
+
+  /** Plain keys are those that can be written as one string. */
+  void beginMap(int size, boolean plainKeys);
+
+  default void beginEntry(boolean plainKeys) {}
+
+  default void endEntry(boolean plainKeys) {}
+
+  default void endMap(boolean plainKeys) {}
+
+  /** Hands everything to the stream. */
+  void finish();
+}
