@@ -62,7 +62,7 @@ class QueryErrorTest {
           @With(Red.class) class Bad {}                                | COVEY015 | @QueryFilter
           @QueryData @Added(Pos.class) record New() {} @QueryData record Bad(Optional<New> n) {} | COVEY020 | by change
           @GameSystem(parallel = true) static void go(Query<Pos> q) {}   | COVEY023 | per entity
-          @GameSystem(parallel = true) static void go(Pos p, Commands c) {} | COVEY023 | `c`
+          @GameSystem(parallel = true) static void go(Pos p, Local<Integer> c) {} | COVEY023 | `c`
           """)
   void aMistakeInADeclarationIsExplained(String declaration, String code, String words) {
     Program.of(TYPES + declaration).failsWith(code, 2, words);

@@ -325,9 +325,15 @@ public final class App implements AutoCloseable {
     collectExits(); // The swap could drop one that no runner has seen.
     if (swapCondition == null || swapCondition.getAsBoolean()) {
       world.swapMessageBuffers();
+      // What makes messages wait, such as a fixed step that is yet to run, must see removals too.
+      if (swapCondition != null) {
+        world.swapRemovalLogs();
+      }
     }
     frameOrder.run();
-    world.swapRemovalLogs();
+    if (swapCondition == null) {
+      world.swapRemovalLogs();
+    }
   }
 
   private void collectExits() {

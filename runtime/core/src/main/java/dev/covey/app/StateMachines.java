@@ -4,11 +4,13 @@ import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.SystemDescriptor;
 import dev.covey.ecs.World;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An app's states, and the system that takes them through their transitions together. */
@@ -65,7 +67,13 @@ final class StateMachines {
               new Scopes(
                   new ScopedEntities<>(parameters, DespawnOnExit.class, DespawnOnExit::state),
                   new ScopedEntities<>(parameters, DespawnOnEnter.class, DespawnOnEnter::state));
-          return () -> apply(scopes);
+          Set<Class<?>> warnedOf = new HashSet<>();
+          Predicate<Class<?>> isNewStray = type -> !byType.containsKey(type) && warnedOf.add(type);
+          return () -> {
+            apply(scopes);
+            scopes.onExit().warnOfStrays(isNewStray);
+            scopes.onEnter().warnOfStrays(isNewStray);
+          };
         });
   }
 

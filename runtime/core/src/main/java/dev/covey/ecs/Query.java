@@ -71,9 +71,10 @@ public interface Query<T> extends Iterable<T> {
   void forEachPair(BiConsumer<? super T, ? super T> action);
 
   /**
-   * Visits every match, on the world's threads. The action may write only to the data that it is
-   * given: not to other entities, resources, messages or commands. If it throws, the other pieces
-   * of 1,024 entities still run, and the earliest entity's exception is then thrown.
+   * Visits every match, on the world's threads. The action may write to the data that it is given,
+   * and not to other entities or to resources. It may use commands and message writers, whose work
+   * is put in the order of the rows. If it throws, the other pieces of 1,024 entities still run,
+   * and the earliest entity's exception is then thrown.
    */
   void forEachParallel(Consumer<? super T> action);
 }

@@ -29,6 +29,14 @@ public sealed interface Parameter {
     return Stream.of(this);
   }
 
+  /** Whether it remembers how far it has read. */
+  default boolean hasCursor() {
+    return this instanceof Removed
+        || (this instanceof Shared shared
+            && (shared.kind() == SharedKind.MESSAGE_READER
+                || shared.kind() == SharedKind.MESSAGE_MUTATOR));
+  }
+
   /** Whether it can change the world, at once or later. */
   default boolean changesWorld() {
     return false;

@@ -47,6 +47,11 @@ public record SystemModel(
     return !loop.terms().isEmpty();
   }
 
+  /** Whether it runs for each entity and has a reader, which each entity must find as it was. */
+  public boolean rewindsCursors() {
+    return isPerEntity() && parameters().stream().anyMatch(Parameter::hasCursor);
+  }
+
   /** Whether each parameter's type is known. */
   public boolean isResolved() {
     return declared.stream().noneMatch(Parameter.Unresolved.class::isInstance);

@@ -25,7 +25,7 @@ final class ParallelChecks {
             ErrorCode.BAD_PARALLEL,
             parameter.element(),
             "The threads of %s would all change `%s`, in an order left to chance. Remove"
-                + " `parallel`, or write to a component and let a later system act on it.",
+                + " `parallel`, or write a message and let a later system act on it.",
             system.name(),
             parameter.name());
       }
@@ -33,13 +33,16 @@ final class ParallelChecks {
   }
 
   private static boolean isShareable(Parameter parameter) {
-    if (parameter instanceof Parameter.Row) {
-      return true;
-    }
-    boolean hasCursor =
-        parameter instanceof Parameter.Removed
+    // What these queue is put in the order of the rows.
+    boolean queues =
+        parameter instanceof Parameter.Commands
+            || parameter instanceof Parameter.Spawner
             || (parameter instanceof Parameter.Shared shared
-                && shared.kind() == Parameter.SharedKind.MESSAGE_READER);
-    return !hasCursor && !parameter.changesWorld() && !(parameter instanceof Parameter.Local);
+                && shared.kind() == Parameter.SharedKind.MESSAGE_WRITER);
+    return queues
+        || parameter instanceof Parameter.Row
+        || !(parameter.hasCursor()
+            || parameter.changesWorld()
+            || parameter instanceof Parameter.Local);
   }
 }

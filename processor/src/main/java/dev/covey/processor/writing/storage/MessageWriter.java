@@ -51,7 +51,10 @@ public final class MessageWriter {
         Sources.override("write")
             .returns(long.class)
             .addParameter(message, "message")
-            .addStatement("column.set(freeSlot(), checked(message))")
+            .beginControlFlow("if (mustWait())")
+            .addStatement("return writeLater(message)")
+            .endControlFlow()
+            .addStatement("column.set(slot(), checked(message))")
             .addStatement("return commit()"));
   }
 

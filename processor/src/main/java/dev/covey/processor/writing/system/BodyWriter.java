@@ -54,6 +54,9 @@ final class BodyWriter {
         bind.addStatement("$N = $L", variable(parameter), arguments.make(parameter));
       }
     }
+    if (system.rewindsCursors()) {
+      bind.addStatement("shareCursors(context)");
+    }
     type.addMethod(bind.build());
     MethodSpec.Builder run =
         Sources.override("run").returns(Object.class).addParameter(Object.class, "input");
@@ -100,8 +103,7 @@ final class BodyWriter {
       type.addField(typeOf(input), variable(input), Modifier.PRIVATE);
       code.addStatement("$N = $L", variable(input), castInput(input));
     }
-    code.addStatement(
-        system.isParallel() ? "rows.forEachRunParallel(this)" : "rows.forEachRun(this)");
+    code.addStatement(system.isParallel() ? "rows.forEachRunParallel(this)" : "visitRows()");
     if (input != null && !typeOf(input).isPrimitive()) {
       code.addStatement("$N = null", variable(input));
     }

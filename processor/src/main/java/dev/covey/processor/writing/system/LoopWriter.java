@@ -96,6 +96,9 @@ final class LoopWriter {
     if (system.takesChunks()) {
       addChunk(body, bind, before);
     }
+    if (system.rewindsCursors()) {
+      each.addStatement("rewindCursors()");
+    }
     each.add(calls(Map.of())).add(afterEach.build());
     CodeBlock visit =
         system.takesChunks()

@@ -32,12 +32,12 @@ public final class Errors {
   }
 
   /** Hands the kept failures to the handler, and adds what it throws to {@code thrown}. */
-  public @Nullable RuntimeException reportDeferred(@Nullable RuntimeException thrown) {
-    RuntimeException first = thrown;
+  public @Nullable Throwable reportDeferred(@Nullable Throwable thrown) {
+    Throwable first = thrown;
     while (!deferred.isEmpty()) {
       try {
         report(deferred.remove());
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         first = Failures.add(first, e);
       }
     }

@@ -15,6 +15,7 @@ public final class MessageQueue<T> implements MessageBuffer<T> {
   private static final int FIRST_CAPACITY = 16;
   private static final int MAX_CAPACITY = 1 << 28;
 
+  final RowOrder order;
   private final MessageType<T> type;
   private final Column<T> column;
   private final QueueWriter<T> writer;
@@ -27,6 +28,12 @@ public final class MessageQueue<T> implements MessageBuffer<T> {
 
   /** Makes an empty queue, whose first message will have this id. */
   public MessageQueue(MessageType<T> type, long firstId) {
+    this(type, firstId, RowOrder.NONE);
+  }
+
+  /** Makes an empty queue that the threads of a world's parallel loops can write to. */
+  public MessageQueue(MessageType<T> type, long firstId, RowOrder order) {
+    this.order = order;
     oldestId = firstId;
     firstIdSinceSwap = firstId;
     nextId = firstId;
@@ -130,6 +137,10 @@ public final class MessageQueue<T> implements MessageBuffer<T> {
   @Override
   public long nextId() {
     return nextId;
+  }
+
+  void check(T message) {
+    type.check(message);
   }
 
   int slotOf(long id) {

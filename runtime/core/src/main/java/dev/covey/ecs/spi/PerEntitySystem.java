@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** The body of a generated system whose method is called for each entity that matches. */
 @SuppressWarnings("NullAway.Init") // A body runs only after its bind has called select.
 public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop {
+  private static final Cursor[] NO_CURSORS = {};
+
   /** The rows that match. */
   protected QueryRows rows;
 
@@ -12,6 +14,7 @@ public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop
   protected Ticks ticks;
 
   private ComponentStore<?>[] stores;
+  private Cursor[] cursors = NO_CURSORS;
 
   /** Makes a body that is not bound. */
   protected PerEntitySystem() {}
@@ -53,7 +56,33 @@ public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop
 
   @Override
   public @Nullable Object run(@Nullable Object input) {
-    rows.forEachRun(this);
+    visitRows();
     return null;
+  }
+
+  /** Calls the loop for all rows that match, on this thread. */
+  protected final void visitRows() {
+    for (Cursor cursor : cursors) {
+      cursor.beginRows();
+    }
+    try {
+      rows.forEachRun(this);
+    } finally {
+      for (Cursor cursor : cursors) {
+        cursor.endRows();
+      }
+    }
+  }
+
+  /** Takes the system's readers, once it has asked for all of its parameters. */
+  protected final void shareCursors(SystemContext context) {
+    cursors = context.cursors().toArray(NO_CURSORS);
+  }
+
+  /** Shows the next entity the same messages and removals as the first. */
+  protected final void rewindCursors() {
+    for (Cursor cursor : cursors) {
+      cursor.rewind();
+    }
   }
 }

@@ -10,9 +10,12 @@ import java.util.NoSuchElementException;
  * @param <T> the message type
  */
 @SuppressWarnings("IterableAndIterator") // Each message is read once, however it is iterated.
-public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T> {
+public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T>, Cursor {
   private final MessageQueue<T> queue;
   private long cursor;
+  private long rowsStart;
+  private long rowsFurthest;
+  private long rowsEnd = Long.MAX_VALUE;
   private long lastRead = -1;
 
   // Fixed when a loop starts, so that a system that writes as it reads comes to an end.
@@ -31,7 +34,7 @@ public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T
 
   @Override
   public final Iterator<T> iterator() {
-    end = queue.nextId();
+    end = newest();
     return this;
   }
 
@@ -56,7 +59,7 @@ public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T
 
   @Override
   public final int count() {
-    return (int) (queue.nextId() - firstUnread());
+    return (int) (newest() - firstUnread());
   }
 
   @Override
@@ -66,7 +69,7 @@ public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T
 
   @Override
   public final void clear() {
-    cursor = queue.nextId();
+    cursor = newest();
   }
 
   @Override
@@ -90,6 +93,29 @@ public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T
     }
     lastRead = cursor++;
     return queue.slotOf(lastRead);
+  }
+
+  @Override
+  public final void beginRows() {
+    rowsStart = cursor;
+    rowsFurthest = cursor;
+    rowsEnd = queue.nextId();
+  }
+
+  @Override
+  public final void rewind() {
+    rowsFurthest = Math.max(rowsFurthest, cursor);
+    cursor = rowsStart;
+  }
+
+  @Override
+  public final void endRows() {
+    cursor = Math.max(rowsFurthest, cursor);
+    rowsEnd = Long.MAX_VALUE;
+  }
+
+  private long newest() {
+    return Math.min(queue.nextId(), rowsEnd);
   }
 
   private long firstUnread() {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the message type
  */
 public class QueueWriter<T> implements MessageWriter<T> {
+  private static final long NO_ID = -1;
+
   private final MessageQueue<T> queue;
 
   /** Writes to {@code queue}. */
@@ -18,13 +20,16 @@ public class QueueWriter<T> implements MessageWriter<T> {
 
   @Override
   public long write(T message) {
-    queue.column().set(freeSlot(), checked(message));
+    if (mustWait()) {
+      return writeLater(message);
+    }
+    queue.column().set(slot(), checked(message));
     return commit();
   }
 
   @Override
   public final long writeAll(Iterable<? extends T> messages) {
-    long first = queue.nextId();
+    long first = mustWait() ? NO_ID : queue.nextId();
     for (T message : messages) {
       write(message);
     }
@@ -39,8 +44,26 @@ public class QueueWriter<T> implements MessageWriter<T> {
     return message;
   }
 
-  /** The slot to store the next message in. */
+  /** Whether the message comes from a parallel loop, and so must go to {@link #writeLater}. */
+  protected final boolean mustWait() {
+    return queue.order.isInLoop();
+  }
+
+  /** Keeps the message until its loop is over. It has no id before then. */
+  protected final long writeLater(T message) {
+    queue.check(checked(message));
+    queue.order.writeLater(this, message);
+    return NO_ID;
+  }
+
+  /** The slot to store the next message in, unless it {@link #mustWait}. */
+  protected final int slot() {
+    return queue.freeSlot();
+  }
+
+  /** The same for a writer that cannot keep its messages, whose threads therefore take turns. */
   protected final int freeSlot() {
+    queue.order.awaitTurn();
     return queue.freeSlot();
   }
 

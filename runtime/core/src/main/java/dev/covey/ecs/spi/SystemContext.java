@@ -14,6 +14,7 @@ import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Spawner;
 import dev.covey.ecs.World;
 import dev.covey.reflect.TypeKey;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Hands a system its parameters. What a system asks for here is its access set. */
@@ -77,4 +78,9 @@ public interface SystemContext {
 
   /** Keeps the system on the thread that runs the schedule. */
   void onMainThread();
+
+  /** The readers of messages and removals that the system has asked for so far. */
+  default List<Cursor> cursors() {
+    return List.of();
+  }
 }

@@ -15,9 +15,12 @@ import dev.covey.ecs.internal.storage.Entities;
 import dev.covey.ecs.internal.storage.Structure;
 import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
+import dev.covey.ecs.internal.thread.Piece;
+import dev.covey.ecs.internal.thread.RunningPieces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Commands in flat arrays that are reused from frame to frame.
@@ -55,6 +58,13 @@ public final class CommandQueue {
     void clear();
   }
 
+  private record Draft(CommandQueue original, CommandQueue commands) implements Piece.Draft {
+    @Override
+    public void handOver() {
+      commands.moveTo(original.here());
+    }
+  }
+
   /** A command of the runtime's own, about two entities, which makes no garbage. */
   public interface Step {
     void apply(long first, long second);
@@ -67,6 +77,7 @@ public final class CommandQueue {
   private final WorldCommands worldCommands;
   private final String place;
   private final IdSource ids;
+  private final RunningPieces pieces;
   private final Commands api = new QueuedCommands(this);
   private final ValueList arguments = new ValueList();
   private final List<PendingSpawns> spawners = new ArrayList<>();
@@ -101,6 +112,52 @@ public final class CommandQueue {
     this.worldCommands = worldCommands;
     this.origin = origin;
     this.ids = ids;
+    this.pieces = worldCommands.pieces();
+  }
+
+  /** The queue to add to: this one, or in a parallel loop its stand-in for this thread's piece. */
+  CommandQueue here() {
+    Piece piece = pieces.current();
+    return piece == null ? this : draftIn(piece);
+  }
+
+  /** Lets the threads of a parallel loop take ids, with no wait for anything outside the loop. */
+  public void prepareForThreads() {
+    ids.awaitEarlierTasks();
+  }
+
+  /** In a parallel loop, waits until no earlier row can still take an id or a spawner's row. */
+  void awaitTurn() {
+    pieces.awaitTurn();
+  }
+
+  private long reserveId() {
+    awaitTurn();
+    return ids.reserve();
+  }
+
+  private CommandQueue draftIn(Piece piece) {
+    Draft draft = (Draft) piece.draftOf(this);
+    if (draft == null) {
+      draft = new Draft(this, worldCommands.newQueue(origin, place, ids));
+      piece.add(draft);
+    }
+    draft.commands.origin = origin;
+    return draft.commands;
+  }
+
+  /** Moves all commands, of which none is being applied, to the end of another queue. */
+  private void moveTo(CommandQueue target) {
+    for (int command = 0; command < size; command++) {
+      for (int i = argumentsBefore(command); i < argumentEnds[command]; i++) {
+        target.stage(arguments.get(i));
+      }
+      target.add(ops[command], targets[command], details[command]);
+    }
+    while (!spawners.isEmpty()) {
+      target.spawners.add(spawners.remove(spawners.size() - 1));
+    }
+    truncate();
   }
 
   Entities entities() {
@@ -164,7 +221,7 @@ public final class CommandQueue {
 
   /** Queues a spawn of the staged components, and returns its id. */
   long spawn() {
-    long entity = ids.reserve();
+    long entity = reserveId();
     add(Op.SPAWN, entity, 0);
     return entity;
   }
@@ -173,7 +230,7 @@ public final class CommandQueue {
     if (item == 0) {
       spawners.add(source);
     }
-    long entity = ids.reserve();
+    long entity = reserveId();
     stage(source);
     add(Op.SPAWN_STAGED, entity, item);
     return entity;
@@ -203,12 +260,14 @@ public final class CommandQueue {
 
   /** Applies every command, even after one has failed, and then throws what the handler threw. */
   public void apply() {
-    if (!hasPending()) {
+    // A command that changes the world calls this again. Deep down, the outer call takes over.
+    if (!hasPending() || (depth > 0 && worldCommands.isNestedDeeply())) {
       return;
     }
     int base = depth;
     long deepest = (long) base + storage.entities().aliveCount() + MAX_NESTING;
-    RuntimeException thrown = null;
+    Throwable thrown = null;
+    worldCommands.nest(1);
     try {
       pushRange();
       while (depth > base) {
@@ -218,7 +277,7 @@ public final class CommandQueue {
           continue;
         }
         rangeNext[depth - 1]++;
-        attempt(command);
+        thrown = attempt(command, thrown);
         if (hasPending() && depth >= deepest) {
           discard();
           fail(
@@ -234,6 +293,7 @@ public final class CommandQueue {
         }
       }
     } finally {
+      worldCommands.nest(-1);
       while (depth > base) {
         discard();
         freeIds(rangeNext[depth - 1]);
@@ -249,15 +309,19 @@ public final class CommandQueue {
     truncate();
   }
 
-  private void attempt(int command) {
+  /** Returns {@code thrown}, with any error that is not for the handler, such as lack of memory. */
+  private @Nullable Throwable attempt(int command, @Nullable Throwable thrown) {
     try {
       run(command, targets[command], argumentsBefore(command), argumentEnds[command]);
-    } catch (RuntimeException e) {
+    } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
       fail(command, e);
+    } catch (Error e) {
+      return Failures.add(thrown, e);
     }
+    return thrown;
   }
 
-  private void fail(int command, RuntimeException cause) {
+  private void fail(int command, Throwable cause) {
     String message = "A command of " + origins[command] + place + " failed: " + cause;
     errors.defer(new SystemException(origins[command], message, cause));
   }

@@ -55,6 +55,10 @@ public final class IdLanes {
     return open;
   }
 
+  void awaitEarlierTasks(int lane) {
+    awaitTasksBefore.accept(taskOfLane[lane]);
+  }
+
   long take(int lane) {
     if (taken[lane] < hand) {
       long entity = entities.upcoming(taken[lane] * taken.length + lane);
@@ -62,7 +66,7 @@ public final class IdLanes {
       return entity;
     }
     if (taken[lane] == hand) {
-      awaitTasksBefore.accept(taskOfLane[lane]);
+      awaitEarlierTasks(lane);
       taken[lane]++;
     }
     long entity = entities.upcoming(hand * taken.length + drawn);

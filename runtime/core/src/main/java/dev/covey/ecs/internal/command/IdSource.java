@@ -19,6 +19,17 @@ public final class IdSource {
     return shared != null && shared.isOpen() ? shared.take(lane) : entities.reserve();
   }
 
+  /**
+   * Waits for the tasks that {@link #reserve} might wait for, which a worker could wait for in
+   * vain.
+   */
+  void awaitEarlierTasks() {
+    IdLanes shared = lanes;
+    if (shared != null && shared.isOpen()) {
+      shared.awaitEarlierTasks(lane);
+    }
+  }
+
   void join(IdLanes lanes, int lane) {
     this.lanes = lanes;
     this.lane = lane;

@@ -27,8 +27,9 @@ final class QueuedCommands implements Commands {
 
   @Override
   public Entity spawn(Object... components) {
-    queue.stageComponents(components);
-    return Entity.fromBits(queue.spawn());
+    CommandQueue here = queue.here();
+    here.stageComponents(components);
+    return Entity.fromBits(here.spawn());
   }
 
   @Override
@@ -64,7 +65,9 @@ final class QueuedCommands implements Commands {
   public Entity observe(SystemDescriptor<? extends On<?>, ?> observer, Entity... watched) {
     List<Entity> targets = List.of(watched);
     Entity id = spawn(new Observing());
-    queue.step((entity, unused) -> queue.events().attach(entity, observer, targets), id.bits(), 0);
+    queue
+        .here()
+        .step((entity, unused) -> queue.events().attach(entity, observer, targets), id.bits(), 0);
     return id;
   }
 
@@ -90,14 +93,16 @@ final class QueuedCommands implements Commands {
 
   @Override
   public void queue(Command command) {
-    queue.stage(Objects.requireNonNull(command, "command"));
-    queue.add(CommandQueue.Op.CUSTOM, 0, 0);
+    CommandQueue here = queue.here();
+    here.stage(Objects.requireNonNull(command, "command"));
+    here.add(CommandQueue.Op.CUSTOM, 0, 0);
   }
 
   private void addTrigger(Object event, Trigger<?> strategy) {
-    queue.stage(event);
-    queue.stage(strategy);
-    queue.add(CommandQueue.Op.TRIGGER, 0, 0);
+    CommandQueue here = queue.here();
+    here.stage(event);
+    here.stage(strategy);
+    here.add(CommandQueue.Op.TRIGGER, 0, 0);
   }
 
   private static OneShotSystems systemsWith(SystemId<?, ?> id, World world) {

@@ -30,14 +30,16 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
 
   @Override
   public EntityCommands insert(Object component) {
-    commands.stageComponent(component);
-    commands.add(Op.INSERT, entity, 0);
+    CommandQueue here = commands.here();
+    here.stageComponent(component);
+    here.add(Op.INSERT, entity, 0);
     return this;
   }
 
   private EntityCommands insert(Op op, Object[] components) {
-    commands.stageComponents(components);
-    commands.add(op, entity, 0);
+    CommandQueue here = commands.here();
+    here.stageComponents(components);
+    here.add(op, entity, 0);
     return this;
   }
 
@@ -82,8 +84,9 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
   }
 
   private EntityCommands remove(Op op, Class<?> type) {
-    commands.stage(Objects.requireNonNull(type, "type"));
-    commands.add(op, entity, 0);
+    CommandQueue here = commands.here();
+    here.stage(Objects.requireNonNull(type, "type"));
+    here.add(op, entity, 0);
     return this;
   }
 
@@ -107,9 +110,10 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
 
   @Override
   public EntityCommands withChild(Object... components) {
-    commands.stageComponents(components);
-    commands.stage(new ChildOf(id()));
-    commands.spawn();
+    CommandQueue here = commands.here();
+    here.stageComponents(components);
+    here.stage(new ChildOf(id()));
+    here.spawn();
     return this;
   }
 
@@ -134,11 +138,11 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
 
   @Override
   public void despawn() {
-    commands.add(Op.DESPAWN, entity, 0);
+    commands.here().add(Op.DESPAWN, entity, 0);
   }
 
   @Override
   public void tryDespawn() {
-    commands.add(Op.TRY_DESPAWN, entity, 0);
+    commands.here().add(Op.TRY_DESPAWN, entity, 0);
   }
 }

@@ -65,6 +65,9 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
 
   @Override
   public int freeRow() {
+    if (queue != null) {
+      queue.awaitTurn();
+    }
     if (used == capacity) {
       capacity = Capacity.grow(capacity, used + 1);
       for (Column<?> column : columns) {
@@ -77,7 +80,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
   @Override
   public long commit() {
     if (queue != null) {
-      return queue.spawnFrom(this, used++);
+      return queue.here().spawnFrom(this, used++);
     }
     if (used > 0) {
       return spawnWaiting(used + 1);

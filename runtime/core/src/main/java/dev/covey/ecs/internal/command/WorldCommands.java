@@ -6,18 +6,26 @@ import dev.covey.ecs.World;
 import dev.covey.ecs.internal.Errors;
 import dev.covey.ecs.internal.Failures;
 import dev.covey.ecs.internal.storage.WorldStorage;
+import dev.covey.ecs.internal.thread.RunningPieces;
 import org.jspecify.annotations.Nullable;
 
 /** The world's own queue, to which hooks, observers and relationships add. */
 public final class WorldCommands {
+  /** A default stack holds four times as many. */
+  private static final int MOST_NESTED_CALLS = 200;
+
   private final World world;
   private final WorldStorage storage;
   private final Errors errors;
   private final EventSink events;
+  private final RunningPieces pieces;
   private final CommandQueue queue;
   private final DeferredWorld deferredWorld;
+  private int nesting;
 
-  public WorldCommands(World world, WorldStorage storage, Errors errors, EventSink events) {
+  public WorldCommands(
+      World world, WorldStorage storage, Errors errors, EventSink events, RunningPieces pieces) {
+    this.pieces = pieces;
     this.world = world;
     this.storage = storage;
     this.errors = errors;
@@ -45,6 +53,19 @@ public final class WorldCommands {
     return deferredWorld;
   }
 
+  /** Counts a call of a queue's {@code apply} that begins, or with -1 ends. */
+  void nest(int change) {
+    nesting += change;
+  }
+
+  RunningPieces pieces() {
+    return pieces;
+  }
+
+  boolean isNestedDeeply() {
+    return nesting >= MOST_NESTED_CALLS;
+  }
+
   public void flush() {
     storage.structure().checkUnlocked();
     settle();
@@ -62,13 +83,13 @@ public final class WorldCommands {
    *
    * @return {@code thrown}, with whatever the error handler threw
    */
-  public @Nullable RuntimeException settleAfter(
-      @Nullable CommandQueue applying, @Nullable RuntimeException thrown) {
-    RuntimeException first = errors.reportDeferred(thrown);
+  public @Nullable Throwable settleAfter(
+      @Nullable CommandQueue applying, @Nullable Throwable thrown) {
+    Throwable first = errors.reportDeferred(thrown);
     if (applying != queue) {
       try {
         queue.apply();
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         first = Failures.add(first, e);
       }
     }

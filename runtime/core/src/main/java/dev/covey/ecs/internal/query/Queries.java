@@ -3,6 +3,7 @@ package dev.covey.ecs.internal.query;
 import dev.covey.ecs.DynamicQuery;
 import dev.covey.ecs.Filter;
 import dev.covey.ecs.Query;
+import dev.covey.ecs.internal.door.HiddenEntities;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.internal.thread.Workers;
@@ -61,8 +62,12 @@ public final class Queries {
   /**
    * The rows that pass a {@linkplain #checkedFilter checked} filter, as {@code owner} sees them.
    */
-  public QueryRows rows(Filter filter, Ticks ticks, String owner) {
-    return new QueryState(storage, workers, filter, ticks, owner);
+  public QueryRows rows(Filter filter, Ticks ticks, String owner, Runnable beforeThreads) {
+    return new QueryState(storage, workers, filter, ticks, owner, beforeThreads);
+  }
+
+  QueryRows rowsOutsideSystems(Filter filter, Ticks ticks) {
+    return rows(filter, ticks, "outside systems", () -> {});
   }
 
   /** The rows that pass these filters, for one use. */
@@ -70,7 +75,7 @@ public final class Queries {
     QuerySpec spec = narrowed(new QuerySpec(), filters);
     Ticks ticks = new Ticks();
     ticks.start(storage.tick());
-    return rows(checkedFilter(spec), ticks, "outside systems");
+    return rowsOutsideSystems(checkedFilter(spec), ticks);
   }
 
   public void clampTicks(int now) {
@@ -91,6 +96,11 @@ public final class Queries {
   public Filter checkedFilter(QuerySpec spec) {
     spec.writes().forEach(this::checkWritable);
     Filter filter = spec.filter();
+    List<Filter> parts =
+        new ArrayList<>(filter instanceof FilterNode.And and ? and.parts() : List.of(filter));
+    if (parts.remove(HiddenEntities.INCLUDED)) {
+      return new FilterNode.And(parts.stream().distinct().toList());
+    }
     Set<Class<?>> revealed = new HashSet<>(spec.reads());
     revealed.addAll(spec.writes());
     FilterNode.forEachTerm(
@@ -100,8 +110,6 @@ public final class Queries {
             revealed.add(term.component());
           }
         });
-    List<Filter> parts =
-        new ArrayList<>(filter instanceof FilterNode.And and ? and.parts() : List.of(filter));
     for (Store<?> store : storage.stores().disabling()) {
       if (!revealed.contains(store.type().javaClass())) {
         parts.add(Filter.without(store.type().javaClass()));

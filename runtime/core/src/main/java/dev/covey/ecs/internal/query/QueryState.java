@@ -50,11 +50,19 @@ final class QueryState implements QueryRows {
   private volatile int tablesSeen;
   private volatile int orderSeen = -1;
   private final Workers workers;
+  private final Runnable beforeThreads;
   private final AtomicBoolean inParallelLoop = new AtomicBoolean();
   private @Nullable ParallelRows parallel;
   private @Nullable SparseSet<?> leadingSet;
 
-  QueryState(WorldStorage storage, Workers workers, Filter filter, Ticks ticks, String owner) {
+  QueryState(
+      WorldStorage storage,
+      Workers workers,
+      Filter filter,
+      Ticks ticks,
+      String owner,
+      Runnable beforeThreads) {
+    this.beforeThreads = beforeThreads;
     this.owner = owner;
     this.stores = storage.stores();
     this.entities = storage.entities();
@@ -105,6 +113,7 @@ final class QueryState implements QueryRows {
       if (parallel == null) {
         parallel = new ParallelRows(this, workers);
       }
+      beforeThreads.run();
       parallel.run(loop);
     } finally {
       inParallelLoop.set(false);

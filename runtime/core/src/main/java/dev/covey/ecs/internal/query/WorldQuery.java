@@ -27,7 +27,7 @@ class WorldQuery<T> implements Query<T> {
   /** The query with a span of time of its own, which a nested loop therefore leaves alone. */
   private final class Pass {
     final Ticks ticks = new Ticks();
-    final Query<T> query = type.newQuery(queries.rows(filter, ticks, "outside systems"));
+    final Query<T> query = type.newQuery(queries.rowsOutsideSystems(filter, ticks));
     volatile boolean inUse;
   }
 

@@ -7,21 +7,33 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** The sources of one target, in order. Users can only read it. */
 public final class SourceList extends AbstractList<Entity> implements RandomAccess {
+  /** How far from its ends a source is searched for, and its gap closed at once. */
+  private static final int NEAR_AN_END = 32;
+
   private long[] entities = new long[2];
   private int start;
   private int end;
 
+  // Only a long list that has lost a source from its middle has gaps, and then starts at 0.
+  private @Nullable Gaps gaps;
+  private @Nullable Gaps spareGaps;
+
+  /** Makes an empty list. */
+  public SourceList() {}
+
   @Override
   public Entity get(int index) {
-    return Entity.fromBits(entities[start + Objects.checkIndex(index, size())]);
+    Objects.checkIndex(index, size());
+    return Entity.fromBits(entities[gaps == null ? start + index : gaps.placeOf(index)]);
   }
 
   @Override
   public int size() {
-    return end - start;
+    return gaps == null ? end - start : end - gaps.total();
   }
 
   /** The inherited iterator ends in silence when the last but one is removed. */
@@ -30,6 +42,7 @@ public final class SourceList extends AbstractList<Entity> implements RandomAcce
     return new Iterator<>() {
       private final int expectedModCount = modCount;
       private int next;
+      private int place = start;
 
       @Override
       public boolean hasNext() {
@@ -45,41 +58,84 @@ public final class SourceList extends AbstractList<Entity> implements RandomAcce
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return get(next++);
+        while (entities[place] == Gaps.GAP) {
+          place++;
+        }
+        next++;
+        return Entity.fromBits(entities[place++]);
       }
     };
   }
 
   public void append(long entity) {
     if (end == entities.length) {
-      long[] target = size() * 2 > entities.length ? new long[size() * 2] : entities;
-      System.arraycopy(entities, start, target, 0, size());
-      entities = target;
-      end -= start;
-      start = 0;
+      closeGaps(size() * 2 > entities.length ? new long[size() * 2] : entities);
+    }
+    if (gaps != null) {
+      gaps.add(entity, end);
     }
     entities[end++] = entity;
     modCount++;
   }
 
-  /** Searches from both ends and closes the gap from the nearer, where most removals are. */
   void drop(long entity) {
+    if (gaps == null && dropNearAnEnd(entity)) {
+      return;
+    }
+    Gaps known = gaps != null ? gaps : openGaps();
+    if (known.remove(entities, entity)) {
+      modCount++;
+      if (known.total() > size()) {
+        closeGaps(entities);
+      }
+    }
+  }
+
+  /** Most removals are here. Returns false if the search ended before it had seen every source. */
+  private boolean dropNearAnEnd(long entity) {
     for (int low = start, high = end - 1; low <= high; low++, high--) {
       if (entities[high] == entity) {
         System.arraycopy(entities, high + 1, entities, high, --end - high);
       } else if (entities[low] == entity) {
         System.arraycopy(entities, start, entities, start + 1, low - start);
         start++;
-      } else {
+      } else if (low - start < NEAR_AN_END) {
         continue;
+      } else {
+        return false;
       }
       modCount++;
-      return;
+      return true;
     }
+    return true;
+  }
+
+  private Gaps openGaps() {
+    closeGaps(entities);
+    Gaps opened = spareGaps != null ? spareGaps : new Gaps();
+    opened.reset(entities, end);
+    gaps = opened;
+    spareGaps = opened;
+    return opened;
+  }
+
+  /** Moves the sources to the start of an array, which may be the present one. */
+  private void closeGaps(long[] target) {
+    int size = size();
+    copyTo(target, 0);
+    entities = target;
+    start = 0;
+    end = size;
+    gaps = null;
   }
 
   public void copyTo(long[] target, int at) {
-    System.arraycopy(entities, start, target, at, size());
+    int next = at;
+    for (int place = start; place < end; place++) {
+      if (entities[place] != Gaps.GAP) {
+        target[next++] = entities[place];
+      }
+    }
   }
 
   /** Takes sources that this list once held, and so has room for. */
@@ -87,6 +143,7 @@ public final class SourceList extends AbstractList<Entity> implements RandomAcce
     System.arraycopy(saved, from, entities, 0, count);
     start = 0;
     end = count;
+    gaps = null;
     modCount++;
   }
 }

@@ -3,6 +3,7 @@ package dev.covey.ecs.internal.resource;
 import dev.covey.ecs.MessageBuffer;
 import dev.covey.ecs.internal.Companions;
 import dev.covey.ecs.spi.MessageQueue;
+import dev.covey.ecs.spi.RowOrder;
 import dev.covey.reflect.TypeKey;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,9 +15,12 @@ public final class Messages {
   private final Map<TypeKey<?>, MessageQueue<?>> byType = new HashMap<>();
   private final List<MessageQueue<?>> queues = new ArrayList<>();
 
+  private final RowOrder order;
   private long firstId;
 
-  public Messages() {}
+  public Messages(RowOrder order) {
+    this.order = order;
+  }
 
   /** Sets the first id of the queues that are not made yet. */
   public void startAt(long id) {
@@ -27,7 +31,7 @@ public final class Messages {
   public <T> MessageQueue<T> queue(TypeKey<T> type) {
     MessageQueue<?> queue = byType.get(type);
     if (queue == null) {
-      queue = new MessageQueue<>(Companions.message(type), firstId);
+      queue = new MessageQueue<>(Companions.message(type), firstId, order);
       byType.put(type, queue);
       queues.add(queue);
     }

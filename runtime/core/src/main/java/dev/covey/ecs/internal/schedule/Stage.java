@@ -58,7 +58,7 @@ final class Stage {
     for (StageTask task : tasks) {
       try {
         task.sync();
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         failure = Failures.add(failure, e);
       }
     }

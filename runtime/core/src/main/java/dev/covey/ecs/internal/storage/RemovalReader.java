@@ -2,17 +2,21 @@ package dev.covey.ecs.internal.storage;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.RemovedComponents;
+import dev.covey.ecs.spi.Cursor;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 
 /** A cursor into a removal log. It is its own iterator, so that reading allocates none. */
-final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity> {
+final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity>, Cursor {
   private final RemovalLog log;
 
   @SuppressWarnings("UnnecessaryLambda") // Kept, so that read() allocates nothing.
   private final Iterable<Entity> unread = () -> this;
 
   private long cursor;
+  private long rowsStart;
+  private long rowsFurthest;
+  private long rowsEnd = Long.MAX_VALUE;
 
   RemovalReader(RemovalLog log) {
     this.log = log;
@@ -28,7 +32,7 @@ final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity> {
 
   @Override
   public int count() {
-    return (int) (log.end() - firstUnread());
+    return (int) (newest() - firstUnread());
   }
 
   @Override
@@ -38,7 +42,7 @@ final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity> {
 
   @Override
   public void clear() {
-    cursor = log.end();
+    cursor = newest();
   }
 
   @Override
@@ -48,7 +52,7 @@ final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity> {
 
   @Override
   public boolean hasNext() {
-    return firstUnread() < log.end();
+    return firstUnread() < newest();
   }
 
   @Override
@@ -58,6 +62,29 @@ final class RemovalReader<T> implements RemovedComponents<T>, Iterator<Entity> {
     }
     cursor = firstUnread() + 1;
     return Entity.fromBits(log.entity(cursor - 1));
+  }
+
+  @Override
+  public void beginRows() {
+    rowsStart = cursor;
+    rowsFurthest = cursor;
+    rowsEnd = log.end();
+  }
+
+  @Override
+  public void rewind() {
+    rowsFurthest = Math.max(rowsFurthest, cursor);
+    cursor = rowsStart;
+  }
+
+  @Override
+  public void endRows() {
+    cursor = Math.max(rowsFurthest, cursor);
+    rowsEnd = Long.MAX_VALUE;
+  }
+
+  private long newest() {
+    return Math.min(log.end(), rowsEnd);
   }
 
   private long firstUnread() {

@@ -21,6 +21,7 @@ import dev.covey.ecs.internal.resource.QueueMutator;
 import dev.covey.ecs.internal.resource.ResourceCell;
 import dev.covey.ecs.internal.resource.ResourceReader;
 import dev.covey.ecs.internal.resource.ResourceWriter;
+import dev.covey.ecs.spi.Cursor;
 import dev.covey.ecs.spi.MessageQueue;
 import dev.covey.ecs.spi.QueryRows;
 import dev.covey.ecs.spi.QuerySpec;
@@ -45,6 +46,7 @@ final class SystemSetup implements SystemContext {
   private final ParameterSources sources;
   private final String name;
   private final String place;
+  private final List<Cursor> cursors = new ArrayList<>();
 
   SystemSetup(ParameterSources sources, Culprit culprit) {
     this.sources = sources;
@@ -57,7 +59,7 @@ final class SystemSetup implements SystemContext {
   public QueryRows rows(QuerySpec spec) {
     Filter filter = sources.queries().checkedFilter(spec);
     access.addQuery(spec, filter, sources.storage().stores());
-    return sources.queries().rows(filter, ticks, name);
+    return sources.queries().rows(filter, ticks, name, this::prepareForThreads);
   }
 
   @Override
@@ -90,7 +92,7 @@ final class SystemSetup implements SystemContext {
   public <T> MessageReader<T> messageReader(TypeKey<T> type) {
     MessageQueue<T> queue = sources.messages().queue(type);
     access.addRead(queue);
-    return queue.newReader();
+    return noted(queue.newReader());
   }
 
   @Override
@@ -104,12 +106,22 @@ final class SystemSetup implements SystemContext {
   public <T> MessageMutator<T> messageMutator(TypeKey<T> type) {
     MessageQueue<T> queue = sources.messages().queue(type);
     access.addWrite(queue);
-    return new QueueMutator<>(queue.newReader(), queue.writer());
+    return new QueueMutator<>(noted(queue.newReader()), queue.writer());
   }
 
   @Override
   public Commands commands() {
     return queue().api();
+  }
+
+  @Override
+  public List<Cursor> cursors() {
+    return List.copyOf(cursors);
+  }
+
+  private <R> R noted(R reader) {
+    cursors.add((Cursor) reader);
+    return reader;
   }
 
   String name() {
@@ -124,6 +136,12 @@ final class SystemSetup implements SystemContext {
   /** The place of a resource, with no access to its value. */
   ResourceCell<?> cell(TypeKey<?> type) {
     return sources.resources().cell(type);
+  }
+
+  private void prepareForThreads() {
+    if (commands != null) {
+      commands.prepareForThreads();
+    }
   }
 
   private CommandQueue queue() {
@@ -146,7 +164,7 @@ final class SystemSetup implements SystemContext {
 
   @Override
   public <T> RemovedComponents<T> removed(Class<T> component) {
-    return sources.storage().stores().removalReader(component);
+    return noted(sources.storage().stores().removalReader(component));
   }
 
   @Override

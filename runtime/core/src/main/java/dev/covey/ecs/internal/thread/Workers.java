@@ -10,12 +10,18 @@ public final class Workers {
   private static final int MOST_THREADS = 1024;
   private static final long IDLE_MILLIS = TimeUnit.SECONDS.toMillis(10);
 
+  private final RunningPieces pieces = new RunningPieces();
   private final Object lock = new Object();
   private final List<SharedWork> open = new ArrayList<>();
   private volatile int threads = Runtime.getRuntime().availableProcessors();
   private int started;
 
   Workers() {}
+
+  /** What each thread is doing in a parallel loop. */
+  public RunningPieces pieces() {
+    return pieces;
+  }
 
   /** How many threads may work at once, the caller's included. */
   public int threads() {
@@ -43,10 +49,10 @@ public final class Workers {
   /**
    * Shares the work's pieces between this thread and the workers, and returns when all are done.
    */
-  public void run(SharedWork work, int pieces) {
+  public void run(SharedWork work, int count) {
     synchronized (lock) {
       open.add(work);
-      for (; started < Math.min(threads, pieces) - 1; started++) {
+      for (; started < Math.min(threads, count) - 1; started++) {
         Thread thread = new Thread(this::serve, "covey-worker-" + (started + 1));
         thread.setDaemon(true);
         thread.start();
@@ -54,7 +60,7 @@ public final class Workers {
       lock.notifyAll();
     }
     try {
-      helpUntil(work, pieces);
+      helpUntil(work, count);
     } finally {
       synchronized (lock) {
         open.remove(work);

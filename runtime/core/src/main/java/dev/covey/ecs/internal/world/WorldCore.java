@@ -41,7 +41,7 @@ public final class WorldCore extends Doors {
   private final WorldClock clock;
   private final WorldStorage storage;
   private final Resources resources;
-  private final Messages messages = new Messages();
+  private final Messages messages;
   private final Queries queries;
   private final WorldCommands worldCommands;
   private final DirectChanges changes;
@@ -61,8 +61,10 @@ public final class WorldCore extends Doors {
     clock = new WorldClock(threading.workers()::isBusy, this::clampTicks);
     storage = new WorldStorage(clock, reactions);
     resources = new Resources(clock);
+    messages = new Messages(threading.workers().pieces());
     queries = new Queries(storage, threading.workers());
-    worldCommands = new WorldCommands(world, storage, errors, reactions);
+    worldCommands =
+        new WorldCommands(world, storage, errors, reactions, threading.workers().pieces());
     changes = new DirectChanges(storage, worldCommands);
     relationships = new Relationships(storage, worldCommands.queue(), errors);
     ParameterSources sources =
