@@ -14,9 +14,10 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs Covey and its peers in one JMH run, and prints the table. */
+/** Runs Covey and its peers in turns, for several rounds, and prints the table. */
 public final class Comparison {
   private static final String USAGE = "Usage: benchmarks/run [--quick] [FILTER...] [JMH options]";
+  private static final int ROUNDS = 5;
   private static final TimeValue QUICK_ITERATION = TimeValue.milliseconds(200);
 
   private Comparison() {}
@@ -42,7 +43,13 @@ public final class Comparison {
     } else if (given.shouldList() || given.shouldListWithParams()) {
       new Runner(given).listWithParams(given);
     } else {
-      List<Score> scores = new Runner(options(given, quick)).run().stream().map(Score::of).toList();
+      // One fork of each contender in turn, so that a slow spell of the machine meets all alike.
+      int count = quick ? 1 : given.getForkCount().orElse(ROUNDS);
+      List<List<Score>> rounds = new ArrayList<>();
+      for (int round = 0; round < Math.max(1, count); round++) {
+        Options options = options(given, quick, Math.min(1, count));
+        rounds.add(new Runner(options).run().stream().map(Score::of).toList());
+      }
       System.out.printf(
           "%nJDK %s, %s %s, %d cores%s%n%n%s",
           Runtime.version(),
@@ -50,21 +57,21 @@ public final class Comparison {
           System.getProperty("os.arch"),
           Runtime.getRuntime().availableProcessors(),
           quick ? ". A quick run: too short to quote." : "",
-          ScoreTable.markdown(scores));
+          ScoreTable.markdown(rounds));
     }
   }
 
-  private static Options options(Options given, boolean quick) {
+  private static Options options(Options given, boolean quick, int forks) {
     // On a heap that grows, first-touch page faults would count against whoever allocates.
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(given)
+            .forks(forks)
             .jvmArgsPrepend("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     if (quick) {
       options
-          .forks(1)
           .warmupIterations(3)
           .warmupTime(QUICK_ITERATION)
           .measurementIterations(3)

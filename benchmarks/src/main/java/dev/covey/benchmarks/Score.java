@@ -5,14 +5,12 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 
-/** How one contender did on one workload, per operation. What JMH did not give is NaN. */
-record Score(
-    String workload,
-    String contender,
-    double time,
-    double error,
-    String unit,
-    double garbageBytes) {
+/**
+ * How one contender did on one workload in one fork, per operation: its median iteration. What JMH
+ * did not give is NaN.
+ */
+record Score(String workload, String contender, double time, String unit, double garbageBytes) {
+
   private static final String CONTENDER = "contender";
 
   static Score of(RunResult run) {
@@ -34,8 +32,7 @@ record Score(
     return new Score(
         workload.toString(),
         contender,
-        time.getScore(),
-        time.getScoreError(),
+        time.getStatistics().getPercentile(50),
         time.getScoreUnit().replace("/op", ""),
         garbage == null ? Double.NaN : garbage.getScore());
   }
