@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which piece of a world's parallel loops each thread is doing. */
 public final class RunningPieces implements RowOrder {
+  @SuppressWarnings("ThreadLocalUsage") // Worlds differ, and it holds nothing between loops.
   private final ThreadLocal<@Nullable Piece> byThread = new ThreadLocal<>();
 
   // Read with no lock by every command and message. A thread that is in a loop sees it counted.
