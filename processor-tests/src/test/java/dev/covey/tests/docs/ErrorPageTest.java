@@ -3,16 +3,12 @@ package dev.covey.tests.docs;
 import static dev.covey.tests.Repository.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import dev.covey.annotation.Component;
-import dev.covey.ecs.World;
 import dev.covey.processor.CoveyIndexProcessor;
 import dev.covey.processor.CoveyLinkProcessor;
 import dev.covey.processor.CoveyProcessor;
 import dev.covey.processor.validation.ErrorCode;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,8 +25,6 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import org.joml.Vector3f;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,14 +38,12 @@ class ErrorPageTest {
       Stream.of(CoveyIndexProcessor.class, CoveyLinkProcessor.class, CoveyProcessor.class)
           .map(Class::getName)
           .collect(Collectors.joining(","));
+  private static final Pattern RUNTIME_ENTRY =
+      Pattern.compile(
+          ".*/((runtime/\\w+|annotations)/target/[^/]+|(covey-(annotations|core|game|remote|runtime)|joml|jspecify|jackson-core)-[^/]+)");
   private static final String MODULE_PATH =
-      Stream.of(World.class, Component.class, Vector3f.class, Nullable.class, JsonFactory.class)
-          .map(
-              type ->
-                  Path.of(
-                          URI.create(
-                              type.getProtectionDomain().getCodeSource().getLocation().toString()))
-                      .toString())
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+          .filter(entry -> RUNTIME_ENTRY.matcher(entry.replace(File.separatorChar, '/')).matches())
           .collect(Collectors.joining(File.pathSeparator));
   private static final Pattern EXAMPLE = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
