@@ -4,7 +4,7 @@ import dev.covey.app.App;
 import dev.covey.app.Plugin;
 import dev.covey.app.PostStartup;
 import dev.covey.app.PostUpdate;
-import dev.covey.transform.internal.PropagationSystems;
+import dev.covey.transform.internal.Propagation;
 
 /**
  * Keeps each {@link GlobalTransform} up to date, in the set {@link TransformPropagation}. An entity
@@ -16,9 +16,7 @@ public final class TransformPlugin implements Plugin {
 
   @Override
   public void build(App app) {
-    app.addSystems(
-            PostStartup.class, PropagationSystems.propagate().inSet(TransformPropagation.class))
-        .addSystems(
-            PostUpdate.class, PropagationSystems.propagate().inSet(TransformPropagation.class));
+    app.addSystems(PostStartup.class, Propagation.system().inSet(TransformPropagation.class))
+        .addSystems(PostUpdate.class, Propagation.system().inSet(TransformPropagation.class));
   }
 }

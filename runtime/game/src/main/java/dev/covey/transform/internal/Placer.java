@@ -1,91 +1,87 @@
 package dev.covey.transform.internal;
 
-import dev.covey.ecs.Entity;
-import dev.covey.ecs.Query;
-import dev.covey.transform.GlobalTransformMut;
-import dev.covey.transform.TransformRef;
 import org.joml.Matrix4x3f;
 
 /** Works out one entity's global transform, in matrices that it reuses. */
 final class Placer {
-  /** Stands for the world where the bits of an ancestor are expected. No entity has these. */
-  static final long WORLD = -1;
-
+  private final Nodes nodes;
+  private final Anchors anchors;
   private final Matrix4x3f above = new Matrix4x3f();
   private final Matrix4x3f matrix = new Matrix4x3f();
-  private final float[] stored = new float[12];
-  private final float[] wanted = new float[12];
+  private final float[] cells = new float[12];
+  private int now;
 
-  /** Places an entity relative to {@code anchor}, and writes only if it has moved. */
-  void place(
-      long entity, long anchor, Query<TransformRef> locals, Query<GlobalTransformMut> globals) {
-    readLocal(locals, entity);
-    if (anchor != WORLD) {
-      readGlobal(globals, anchor, stored);
-      above.set(stored).mul(matrix, matrix);
+  // Siblings mostly come one after another, and then share what was read of their anchor.
+  private long lastParent;
+  private boolean hasAnchor;
+
+  Placer(Nodes nodes, Anchors anchors) {
+    this.nodes = nodes;
+    this.anchors = anchors;
+  }
+
+  void beginRun(int tick) {
+    now = tick;
+    lastParent = Nodes.WORLD;
+    hasAnchor = false;
+  }
+
+  /** Places a row, once all above it are placed, and writes only if it has moved. */
+  void place(NodeTable table, int row, long parent) {
+    if (parent != lastParent) {
+      readAnchor(parent);
     }
-    matrix.get(wanted);
-    readGlobal(globals, entity, stored);
-    if (differs()) {
-      writeGlobal(globals, entity, wanted);
+    float[][] local = table.locals;
+    matrix.translationRotateScale(
+        local[0][row],
+        local[1][row],
+        local[2][row],
+        local[3][row],
+        local[4][row],
+        local[5][row],
+        local[6][row],
+        local[7][row],
+        local[8][row],
+        local[9][row]);
+    if (hasAnchor) {
+      above.mul(matrix, matrix);
+    }
+    matrix.get(cells);
+    float[][] global = table.globals;
+    if (differs(global, row)) {
+      for (int i = 0; i < 12; i++) {
+        global[i][row] = cells[i];
+      }
+      table.markMoved(row, now);
+    }
+  }
+
+  private void readAnchor(long parent) {
+    long anchor = anchors.below(parent);
+    NodeTable table = anchor == Nodes.WORLD ? null : nodes.tableOf(anchor);
+    lastParent = parent;
+    hasAnchor = table != null;
+    if (table != null) {
+      int row = nodes.rowOf(anchor);
+      for (int i = 0; i < 12; i++) {
+        cells[i] = table.globals[i][row];
+      }
+      above.set(cells);
     }
   }
 
   /** Neither the sign of a zero nor a NaN that stays one is a move. */
-  private boolean differs() {
-    for (int i = 0; i < wanted.length; i++) {
-      if (wanted[i] != stored[i] && !(Float.isNaN(wanted[i]) && Float.isNaN(stored[i]))) {
+  static boolean differs(float wanted, float stored) {
+    return wanted != stored && !(Float.isNaN(wanted) && Float.isNaN(stored));
+  }
+
+  private boolean differs(float[][] global, int row) {
+    // The translation is last, and the likeliest to differ.
+    for (int i = 11; i >= 0; i--) {
+      if (differs(cells[i], global[i][row])) {
         return true;
       }
     }
     return false;
-  }
-
-  // Each view lives within one method, so that the JIT compiler can remove it.
-  private void readLocal(Query<TransformRef> locals, long entity) {
-    TransformRef local = locals.get(Entity.fromBits(entity));
-    matrix.translationRotateScale(
-        local.translationX(),
-        local.translationY(),
-        local.translationZ(),
-        local.rotationX(),
-        local.rotationY(),
-        local.rotationZ(),
-        local.rotationW(),
-        local.scaleX(),
-        local.scaleY(),
-        local.scaleZ());
-  }
-
-  private static void readGlobal(Query<GlobalTransformMut> globals, long entity, float[] cells) {
-    GlobalTransformMut global = globals.get(Entity.fromBits(entity));
-    cells[0] = global.matrixM00();
-    cells[1] = global.matrixM01();
-    cells[2] = global.matrixM02();
-    cells[3] = global.matrixM10();
-    cells[4] = global.matrixM11();
-    cells[5] = global.matrixM12();
-    cells[6] = global.matrixM20();
-    cells[7] = global.matrixM21();
-    cells[8] = global.matrixM22();
-    cells[9] = global.matrixM30();
-    cells[10] = global.matrixM31();
-    cells[11] = global.matrixM32();
-  }
-
-  private static void writeGlobal(Query<GlobalTransformMut> globals, long entity, float[] cells) {
-    GlobalTransformMut global = globals.get(Entity.fromBits(entity));
-    global.setMatrixM00(cells[0]);
-    global.setMatrixM01(cells[1]);
-    global.setMatrixM02(cells[2]);
-    global.setMatrixM10(cells[3]);
-    global.setMatrixM11(cells[4]);
-    global.setMatrixM12(cells[5]);
-    global.setMatrixM20(cells[6]);
-    global.setMatrixM21(cells[7]);
-    global.setMatrixM22(cells[8]);
-    global.setMatrixM30(cells[9]);
-    global.setMatrixM31(cells[10]);
-    global.setMatrixM32(cells[11]);
   }
 }
