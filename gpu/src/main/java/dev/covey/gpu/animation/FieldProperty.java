@@ -18,7 +18,11 @@ final class FieldProperty implements Property {
   private @Nullable Class<Object> type;
   private @Nullable Bound bound;
 
-  private record Bound(Mut<Object> access, BoundPath<Object> path, NumberShape shape) {}
+  private record Bound(
+      Mut<Object> access,
+      BoundPath<Object> path,
+      NumberShape shape,
+      @Nullable StoredField stored) {}
 
   FieldProperty(World world, Entity entity, String component, String path) {
     this.world = world;
@@ -46,7 +50,12 @@ final class FieldProperty implements Property {
   @Override
   public void write(double[] numbers) {
     Bound to = bound();
-    to.access().set(to.shape().write(to.path(), to.access().peek(), numbers));
+    StoredField stored = to.stored();
+    if (stored != null && stored.write(numbers)) {
+      to.access().markChanged();
+    } else {
+      to.access().set(to.shape().write(to.path(), to.access().peek(), numbers));
+    }
   }
 
   @SuppressWarnings("unchecked") // The component is only given back to its own reflection.
@@ -71,7 +80,8 @@ final class FieldProperty implements Property {
       BoundPath<Object> path = ParsedPath.parse(pathText).bind(world.typeRegistry().get(type()));
       Mut<Object> access = world.mut(entity, type());
       Object root = access.peek();
-      bound = new Bound(access, path, NumberShape.of(path.typeIn(root), path.get(root)));
+      NumberShape shape = NumberShape.of(path.typeIn(root), path.get(root));
+      bound = new Bound(access, path, shape, StoredFields.find(access, path, shape));
     }
     return bound;
   }

@@ -34,6 +34,11 @@ abstract class NumberShape {
     return of(type, value, 0);
   }
 
+  /** The nearest whole number of a type whose greatest is {@code max}. */
+  static int whole(double number, int max) {
+    return (int) Math.max(-1L - max, Math.min(max, Math.round(number)));
+  }
+
   abstract void read(@Nullable Object value, double[] numbers, int at);
 
   /** Writes the part at a path, and returns the root or its changed copy. */
@@ -126,10 +131,6 @@ abstract class NumberShape {
         case BYTE -> builder.setByte(field, (byte) whole(number, Byte.MAX_VALUE));
         default -> builder.setInt(field, whole(number, Integer.MAX_VALUE));
       };
-    }
-
-    private static int whole(double number, int max) {
-      return (int) Math.max(-1L - max, Math.min(max, Math.round(number)));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.covey.app.PostUpdate;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.Res;
+import dev.covey.ecs.spi.StoredValue;
 import dev.covey.math.Rect;
 import dev.covey.time.Time;
 import java.util.List;
@@ -24,7 +25,9 @@ final class SpriteAnimator {
     double step = animation.framesPerSecond() * (time.get().deltaNanos() / 1e9);
     double position = within(before + step, passes, length);
     if (position != before) {
-      animation.setPosition(position);
+      // The setter would make the record and those in it, to check what is finite already.
+      StoredValue.columnOf(animation).positionValues[StoredValue.slotOf(animation)] = position;
+      animation.markChanged();
       if (passes > 0 && position == (step < 0 ? 0 : length)) {
         commands.trigger(new SpriteAnimationFinished(entity));
       }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.covey.annotation.Component;
+import dev.covey.annotation.Layout;
 import dev.covey.annotation.Reflect;
+import dev.covey.annotation.Storage;
 import dev.covey.asset.Handle;
 import dev.covey.color.Color;
 import dev.covey.color.Srgba;
@@ -57,6 +59,17 @@ class FieldTrackTest {
 
   @Component
   record Plain(float value) {}
+
+  @Reflect
+  record Share(float part) {
+    Share {
+      part = Math.min(part, 1);
+    }
+  }
+
+  @Component(storage = Storage.SPARSE_SET, layout = Layout.INTERLEAVED)
+  @Reflect
+  record Gauge(Entity owner, byte low, short mid, long high, Share share, float last) {}
 
   @BeforeEach
   void addComponents() {
@@ -153,6 +166,51 @@ class FieldTrackTest {
                   '"' + track.path() + '"',
                   cause);
         });
+  }
+
+  @Test
+  void aRefusedValueLeavesTheRecordAsItWasAndUnmarked() {
+    Lamp before = lamp();
+    Query<Entity> changed = world.query(Entity.class, Filter.changed(Lamp.class));
+    changed.forEach(seen -> {});
+    theatre.player.play(theatre.clip(ofLamp("reach", 8, 2, 8, 18)));
+    theatre.run(250);
+    assertThat(lamp()).isEqualTo(before);
+    assertThat(changed.count()).isZero();
+    theatre.run(250);
+    assertThat(lamp().reach()).isEqualTo(new Span(8, 10));
+    assertThat(changed.count()).isOne();
+  }
+
+  @Test
+  void aTrackFollowsItsEntityToAnotherTable() {
+    theatre.player.play(theatre.clip(ofLamp("power", 0, 8)));
+    theatre.run(250);
+    Lamp early = lamp();
+    Entity other = world.spawn(early, new Turret(), Transform.IDENTITY, new AnimationPlayer());
+    world.insert(actor, new Plain(0));
+    theatre.run(250);
+    assertThat(lamp().power()).isEqualTo(4);
+    assertThat(world.get(other, Lamp.class)).isEqualTo(early);
+  }
+
+  @Test
+  void constructorsHaveTheirSayInAnyLayout() {
+    Gauge blank = new Gauge(actor, (byte) 0, (short) 0, 0, new Share(0), 0);
+    Entity other = world.spawn(blank);
+    world.insert(actor, blank);
+    theatre.player.play(
+        theatre.clip(
+            Track.field(SELF, Gauge.class, "low", linear(0, -999)),
+            Track.field(SELF, Gauge.class, "mid", linear(0, 600)),
+            Track.field(SELF, Gauge.class, "#3", linear(0, 10)),
+            Track.field(SELF, Gauge.class, "share.part", linear(0, 10)),
+            Track.field(SELF, Gauge.class, "last", linear(0, 3))));
+    theatre.run(500);
+    assertThat(world.get(actor, Gauge.class))
+        .isEqualTo(new Gauge(actor, Byte.MIN_VALUE, (short) 300, 5, new Share(1), 1.5f));
+    assertThat(world.get(other, Gauge.class)).isEqualTo(blank);
+    assertThat(theatre.errors).isEmpty();
   }
 
   private static Track ofLamp(String path, float... values) {

@@ -27,6 +27,7 @@ import java.util.List;
 /** An app without a window whose time moves as told, with one player that has a transform. */
 final class Theatre implements AutoCloseable {
   static final AnimationTarget SELF = AnimationTarget.of();
+  private static final Duration TICK = Duration.ofMillis(7);
 
   final App app = new App();
   final World world = app.world();
@@ -84,6 +85,12 @@ final class Theatre implements AutoCloseable {
 
   void run(long millis) {
     clock.advance(Duration.ofMillis(millis));
+    app.update();
+  }
+
+  /** Runs a short frame, and makes no object for its length. */
+  void tick() {
+    clock.advance(TICK);
     app.update();
   }
 

@@ -1,5 +1,6 @@
 package dev.covey.processor.model.storage;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class FieldTreeReader {
   /** Past this many parts, further nested values stay whole, which keeps each method compilable. */
   private static final int MOST_PARTS = 256;
+
+  /** Covey's colours and shapes. Compatibility forbids that one of them gains a check. */
+  private static final Set<String> VALUE_PACKAGES = Set.of("dev.covey.color", "dev.covey.math");
 
   private final Environment env;
   private final TypeElement root;
@@ -54,8 +58,12 @@ final class FieldTreeReader {
     open.remove(element);
     boolean guarded = env.facts().hasWrittenConstructor(element);
     // A library's record may gain a constructor without this code being compiled again.
-    boolean validates = guarded || env.facts().isFromLibrary(element);
+    boolean validates = guarded || (env.facts().isFromLibrary(element) && !isCoveyValue(element));
     return new Group(path, type, TypeName.get(type), validates, guarded, children);
+  }
+
+  private static boolean isCoveyValue(TypeElement record) {
+    return VALUE_PACKAGES.contains(ClassName.get(record).packageName());
   }
 
   private FieldNode node(List<String> path, TypeMirror type, RecordComponentElement field) {

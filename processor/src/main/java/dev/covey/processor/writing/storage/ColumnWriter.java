@@ -151,6 +151,33 @@ final class ColumnWriter {
         .anyMatch(node -> node instanceof FieldNode.Group group && group.validates())) {
       column.addMethod(
           Sources.override("validates").returns(boolean.class).addStatement("return true").build());
+      MethodSpec.Builder validate =
+          atRow("validate").addParameter(int.class, "fromLeaf").addParameter(int.class, "toLeaf");
+      addValidation(validate, fields.root(), 0);
+      column.addMethod(validate.build());
+    }
+  }
+
+  /** Rebuilds only the outermost records that validate, here where the JIT can remove them. */
+  private void addValidation(MethodSpec.Builder validate, FieldNode.Group group, int firstLeaf) {
+    if (!group.validates()) {
+      int next = firstLeaf;
+      for (FieldNode child : group.children()) {
+        if (child instanceof FieldNode.Group nested) {
+          addValidation(validate, nested, next);
+        }
+        next += child.leaves().size();
+      }
+    } else if (group.path().isEmpty()) {
+      validate.addStatement("set(row, get(row))");
+    } else if (!group.leaves().isEmpty()) {
+      validate
+          .beginControlFlow(
+              "if (fromLeaf < $L && toLeaf > $L)", firstLeaf + group.leaves().size(), firstLeaf)
+          .addStatement("$T value = $L", TypeName.get(group.type()), fields.read(group, "this"))
+          .addCode(fields.checks(group, record.simpleName()))
+          .addCode(fields.write(group, "this"))
+          .endControlFlow();
     }
   }
 

@@ -61,6 +61,16 @@ public abstract class Column<T> {
     return false;
   }
 
+  /**
+   * Passes what was put straight into some of a row's {@link #leaves} through the constructors
+   * above them, and stores what they make of it. If one throws, the caller must undo its writes.
+   */
+  public void validate(int row, int fromLeaf, int toLeaf) {
+    if (validates()) {
+      set(row, get(row));
+    }
+  }
+
   /** Copies the values of consecutive rows to a column of the same class. */
   @SuppressWarnings("SuspiciousSystemArraycopy") // Both are arrays of one type.
   public final void copyValues(int row, Column<T> target, int targetRow, int count) {

@@ -2,9 +2,10 @@ package dev.covey.ecs.internal.storage;
 
 import dev.covey.ecs.Mut;
 import dev.covey.ecs.spi.Column;
+import dev.covey.ecs.spi.StoredValue;
 
 /** Write access outside systems. It finds its entity anew at each call, and sees it as new. */
-final class EntityMut<T> implements Mut<T> {
+final class EntityMut<T> implements Mut<T>, StoredValue {
   private final WorldStorage storage;
   private final Store<T> store;
   private final long entity;
@@ -72,7 +73,13 @@ final class EntityMut<T> implements Mut<T> {
     return true;
   }
 
-  private Column<T> column() {
+  @Override
+  public int slot() {
+    return storage.slotOf(entity, store);
+  }
+
+  @Override
+  public Column<T> column() {
     return store.column(storage.archetypeOf(entity));
   }
 }
