@@ -30,7 +30,9 @@ final class ArtemisSimulation implements Simulation {
   private final World world;
 
   ArtemisSimulation(Scene scene) {
-    WorldConfiguration configuration = new WorldConfiguration().setSystem(new Movement());
+    WorldConfiguration configuration =
+        new WorldConfiguration()
+            .setSystem(scene == Scene.NOT_INLINED ? new LargeMovement() : new Movement());
     if (scene == Scene.CROWDED) {
       addCrowd(configuration);
     }
@@ -110,6 +112,24 @@ final class ArtemisSimulation implements Simulation {
       int[] ids = entities.getData();
       for (int i = 0, count = entities.size(); i < count; i++) {
         positions.get(ids[i]).advance(velocities.get(ids[i]));
+      }
+    }
+  }
+
+  private static final class LargeMovement extends BaseEntitySystem {
+    private ComponentMapper<Position> positions;
+    private ComponentMapper<Velocity> velocities;
+
+    LargeMovement() {
+      super(Aspect.all(List.of(Position.class, Velocity.class)));
+    }
+
+    @Override
+    protected void processSystem() {
+      IntBag entities = getEntityIds();
+      int[] ids = entities.getData();
+      for (int i = 0, count = entities.size(); i < count; i++) {
+        positions.get(ids[i]).advanceWithinLimits(velocities.get(ids[i]));
       }
     }
   }

@@ -24,7 +24,7 @@ final class AshleySimulation implements Simulation {
   private final Engine engine = new Engine();
 
   AshleySimulation(Scene scene) {
-    engine.addSystem(new Movement());
+    engine.addSystem(scene == Scene.NOT_INLINED ? new LargeMovement() : new Movement());
     if (scene == Scene.CROWDED) {
       addCrowd();
     }
@@ -101,6 +101,21 @@ final class AshleySimulation implements Simulation {
       for (int i = 0, count = entities.size(); i < count; i++) {
         Entity entity = entities.get(i);
         positions.get(entity).advance(velocities.get(entity));
+      }
+    }
+  }
+
+  private final class LargeMovement extends EntitySystem {
+    private final ComponentMapper<Position> positions = ComponentMapper.getFor(Position.class);
+    private final ComponentMapper<Velocity> velocities = ComponentMapper.getFor(Velocity.class);
+    private final ImmutableArray<Entity> entities =
+        engine.getEntitiesFor(Family.all(Position.class, Velocity.class).get());
+
+    @Override
+    public void update(float deltaTime) {
+      for (int i = 0, count = entities.size(); i < count; i++) {
+        Entity entity = entities.get(i);
+        positions.get(entity).advanceWithinLimits(velocities.get(entity));
       }
     }
   }

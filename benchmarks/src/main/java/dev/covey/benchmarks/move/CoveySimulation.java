@@ -21,6 +21,14 @@ final class CoveySimulation implements Simulation {
               into -> into.addSystems(Update.class, CoveyQueryMoveSystems.byIterator());
           case QUERY_FOR_EACH ->
               into -> into.addSystems(Update.class, CoveyQueryMoveSystems.byForEach());
+          case RECORD_LOOP ->
+              into -> into.addSystems(Update.class, CoveyRecordMoveSystems.byIterator());
+          case RECORD_FOR_EACH ->
+              into -> into.addSystems(Update.class, CoveyRecordMoveSystems.byForEach());
+          case VIEWS_LOOP ->
+              into -> into.addSystems(Update.class, CoveyRecordMoveSystems.viewsByIterator());
+          case VIEWS_FOR_EACH ->
+              into -> into.addSystems(Update.class, CoveyRecordMoveSystems.viewsByForEach());
           case COLUMNS -> new CoveyColumnMoveSystems();
           case NOT_INLINED -> new CoveyLargeMoveSystems();
           default -> new CoveyMoveSystems();

@@ -20,7 +20,7 @@ final class DominionSimulation implements Simulation {
   private final List<Runnable> systems = new ArrayList<>();
 
   DominionSimulation(Scene scene) {
-    systems.add(this::move);
+    systems.add(scene == Scene.NOT_INLINED ? this::moveWithinLimits : this::move);
     if (scene == Scene.CROWDED) {
       PeerComponents.forEachGaugePair((target, source) -> systems.add(() -> feed(target, source)));
     }
@@ -44,6 +44,12 @@ final class DominionSimulation implements Simulation {
   private void move() {
     for (var row : dominion.findCompositionsWith(Position.class, Velocity.class)) {
       row.comp1().advance(row.comp2());
+    }
+  }
+
+  private void moveWithinLimits() {
+    for (var row : dominion.findCompositionsWith(Position.class, Velocity.class)) {
+      row.comp1().advanceWithinLimits(row.comp2());
     }
   }
 

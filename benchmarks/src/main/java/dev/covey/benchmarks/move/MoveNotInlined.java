@@ -1,15 +1,9 @@
 package dev.covey.benchmarks.move;
 
-import org.openjdk.jmh.annotations.Fork;
-
-/** As {@link Move}, with each library's per-entity method treated as too large to inline. */
-@Fork(
-    value = 2,
-    jvmArgsAppend = {
-      "-XX:CompileCommand=quiet",
-      "-XX:CompileCommand=dontinline,*CoveyLargeMove::move",
-      "-XX:CompileCommand=dontinline,*PeerComponents$Position::advance"
-    })
+/**
+ * As {@link Move}, with a per-entity method that is too large to inline in each library. No mover
+ * reaches its limits, so the arrays, which stay the floor, do not test them.
+ */
 public class MoveNotInlined extends MoveWorkload {
   public MoveNotInlined() {
     super(Scene.NOT_INLINED);

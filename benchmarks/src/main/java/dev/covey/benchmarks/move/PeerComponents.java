@@ -21,6 +21,52 @@ public final class PeerComponents {
       z += velocity.z * Scene.DT;
     }
 
+    /** As {@link CoveyLargeMove}. */
+    void advanceWithinLimits(Velocity velocity) {
+      float speedX = velocity.x;
+      if (speedX > Scene.TOP_SPEED) {
+        speedX = Scene.TOP_SPEED;
+      } else if (speedX < -Scene.TOP_SPEED) {
+        speedX = -Scene.TOP_SPEED;
+      }
+      float nextX = x + speedX * Scene.DT;
+      if (nextX > Scene.EDGE) {
+        nextX = Scene.EDGE - (nextX - Scene.EDGE) * Scene.BOUNCE + speedX * Scene.DT * Scene.BOUNCE;
+      } else if (nextX < -Scene.EDGE) {
+        nextX =
+            -Scene.EDGE - (nextX + Scene.EDGE) * Scene.BOUNCE + speedX * Scene.DT * Scene.BOUNCE;
+      }
+      x = nextX;
+      float speedY = velocity.y;
+      if (speedY > Scene.TOP_SPEED) {
+        speedY = Scene.TOP_SPEED;
+      } else if (speedY < -Scene.TOP_SPEED) {
+        speedY = -Scene.TOP_SPEED;
+      }
+      float nextY = y + speedY * Scene.DT;
+      if (nextY > Scene.EDGE) {
+        nextY = Scene.EDGE - (nextY - Scene.EDGE) * Scene.BOUNCE + speedY * Scene.DT * Scene.BOUNCE;
+      } else if (nextY < -Scene.EDGE) {
+        nextY =
+            -Scene.EDGE - (nextY + Scene.EDGE) * Scene.BOUNCE + speedY * Scene.DT * Scene.BOUNCE;
+      }
+      y = nextY;
+      float speedZ = velocity.z;
+      if (speedZ > Scene.TOP_SPEED) {
+        speedZ = Scene.TOP_SPEED;
+      } else if (speedZ < -Scene.TOP_SPEED) {
+        speedZ = -Scene.TOP_SPEED;
+      }
+      float nextZ = z + speedZ * Scene.DT;
+      if (nextZ > Scene.EDGE) {
+        nextZ = Scene.EDGE - (nextZ - Scene.EDGE) * Scene.BOUNCE + speedZ * Scene.DT * Scene.BOUNCE;
+      } else if (nextZ < -Scene.EDGE) {
+        nextZ =
+            -Scene.EDGE - (nextZ + Scene.EDGE) * Scene.BOUNCE + speedZ * Scene.DT * Scene.BOUNCE;
+      }
+      z = nextZ;
+    }
+
     Xyz toXyz() {
       return new Xyz(x, y, z);
     }

@@ -12,12 +12,26 @@ enum Scene {
   ALONE,
   QUERY_LOOP,
   QUERY_FOR_EACH,
+  RECORD_LOOP,
+  RECORD_FOR_EACH,
+  VIEWS_LOOP,
+  VIEWS_FOR_EACH,
   COLUMNS,
   NOT_INLINED,
   FRAGMENTED,
   CROWDED;
 
   static final float DT = 1f / 60;
+
+  /** The large method keeps a mover within this distance of the origin, along each axis. */
+  static final float EDGE = 1_000_000;
+
+  /** It also holds each part of a velocity to this. */
+  static final float TOP_SPEED = 2;
+
+  /** The share of its way beyond an edge by which a mover is thrown back. */
+  static final float BOUNCE = 0.5f;
+
   static final int GAUGES = 5;
   static final int ARCHETYPES = 20;
   static final int BYSTANDERS = 16;
@@ -48,7 +62,8 @@ enum Scene {
         switch (this) {
           case CROWDED -> ARCHETYPES;
           case FRAGMENTED -> 26;
-          default -> 1;
+          case ALONE, COLUMNS -> 1;
+          default -> 8;
         };
     for (int i = 0; i < movers; i++) {
       int tags = (int) ((long) i * archetypes / movers);

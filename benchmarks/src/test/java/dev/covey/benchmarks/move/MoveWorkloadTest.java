@@ -24,6 +24,10 @@ class MoveWorkloadTest {
             new MoveCrowded(),
             new MoveQuery(),
             new MoveQueryForEach(),
+            new MoveQueryRecord(),
+            new MoveQueryRecordForEach(),
+            new MoveQueryViews(),
+            new MoveQueryViewsForEach(),
             new MoveColumns(),
             new MoveFragmented(),
             new MoveNotInlined())) {

@@ -37,6 +37,7 @@ public final class MethodBodies {
 
   private final @Nullable Trees trees;
   private final Map<Element, MethodTree> methods = new HashMap<>();
+  private final Map<TypeElement, ClassTree> classes = new HashMap<>();
 
   MethodBodies(ProcessingEnvironment environment) {
     this.trees = treesOf(environment);
@@ -49,6 +50,13 @@ public final class MethodBodies {
     }
     MethodTree tree = methods.get(method);
     return tree == null ? null : tree.getBody();
+  }
+
+  /** The class that declares the method, or null if it cannot be seen. */
+  public @Nullable ClassTree classOf(ExecutableElement method) {
+    return trees == null
+        ? null
+        : classes.computeIfAbsent(Mirrors.enclosingType(method), trees::getTree);
   }
 
   /** The place of {@code tree}, a part of the body of {@code method}. */

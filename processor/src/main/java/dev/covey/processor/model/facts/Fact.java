@@ -1,5 +1,6 @@
 package dev.covey.processor.model.facts;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param doc its doc comment
  * @param written of a record, that it has a canonical constructor of its own; of a record's
  *     accessor, that it is written out; of a view parameter, that every call writes to it
+ * @param uses what a system's body is like, or what it does with a parameter, in the words of the
+ *     system model
  */
 public record Fact(
-    int line, @Nullable String name, @Nullable String doc, Nullness nullness, boolean written) {
+    int line,
+    @Nullable String name,
+    @Nullable String doc,
+    Nullness nullness,
+    boolean written,
+    Set<String> uses) {
   /** Nothing is known. */
   public static final Fact NONE = new Fact(0, null, null, Nullness.NONE, false);
+
+  /** A fact that says nothing of uses. */
+  public Fact(
+      int line, @Nullable String name, @Nullable String doc, Nullness nullness, boolean written) {
+    this(line, name, doc, nullness, written, Set.of());
+  }
+
+  /** This fact, with these uses. */
+  public Fact withUses(Set<String> found) {
+    return new Fact(line, name, doc, nullness, written, found);
+  }
 }

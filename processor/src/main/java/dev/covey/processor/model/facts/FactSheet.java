@@ -2,9 +2,11 @@ package dev.covey.processor.model.facts;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -75,6 +77,10 @@ public final class FactSheet {
           Set<String> nullable = fact.nullness().paths();
           append(text, "null", nullable.isEmpty() ? null : String.join(",", nullable));
           append(text, "doc", fact.doc());
+          append(
+              text,
+              "uses",
+              fact.uses().isEmpty() ? null : String.join(",", new TreeSet<>(fact.uses())));
           text.append(fact.written() ? "\twritten\n" : "\n");
         });
     return text.toString();
@@ -82,6 +88,7 @@ public final class FactSheet {
 
   private static Fact parseFact(Map<String, String> values) {
     String nullable = values.get("null");
+    String uses = values.get("uses");
     return new Fact(
         Integer.parseInt(values.getOrDefault("line", "0")),
         values.get("name"),
@@ -89,7 +96,8 @@ public final class FactSheet {
         nullable == null
             ? Nullness.NONE
             : new Nullness(Stream.of(nullable.split(",", -1)).collect(Collectors.toSet())),
-        values.containsKey("written"));
+        values.containsKey("written"),
+        uses == null ? Set.of() : Set.copyOf(List.of(uses.split(",", -1))));
   }
 
   private static void append(StringBuilder text, String name, @Nullable String value) {

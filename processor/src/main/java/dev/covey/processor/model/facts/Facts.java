@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -136,6 +137,11 @@ public final class Facts {
   /** Whether every call of a system, of which there is no source, writes to this view. */
   public boolean isAlwaysWritten(VariableElement view) {
     return !isSource(view) && recorded(view).written();
+  }
+
+  /** What was recorded of the body of a system, or of its use of a parameter, without source. */
+  public Set<String> usesOf(Element element) {
+    return isSource(element) ? Set.of() : recorded(element).uses();
   }
 
   /** The file and line of an element of which there is no source, or null. */

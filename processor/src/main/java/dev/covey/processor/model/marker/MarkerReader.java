@@ -11,6 +11,7 @@ import dev.covey.processor.model.facts.FactSheet;
 import dev.covey.processor.model.facts.Facts;
 import dev.covey.processor.model.facts.Keys;
 import dev.covey.processor.model.facts.Nullness;
+import dev.covey.processor.model.system.BodyUses;
 import dev.covey.processor.model.system.CertainWrites;
 import java.util.HashSet;
 import java.util.List;
@@ -85,7 +86,9 @@ public final class MarkerReader {
 
   private void addMethod(ExecutableElement method, Function<Element, String> keys) {
     String key = keys.apply(method);
-    sheet.add(key, memberFact(method, losses.isWrittenAccessor(method)));
+    sheet.add(
+        key,
+        memberFact(method, losses.isWrittenAccessor(method)).withUses(BodyUses.of(method, env)));
     BlockTree body = env.bodies().of(method);
     List<? extends VariableElement> parameters = facts.parametersOf(method);
     for (int i = 0; i < parameters.size(); i++) {
@@ -98,7 +101,8 @@ public final class MarkerReader {
               parameter.getSimpleName().toString(),
               null,
               facts.nullness(parameter),
-              body != null && CertainWrites.of(body, parameter)));
+              body != null && CertainWrites.of(body, parameter),
+              BodyUses.of(method, parameter, env)));
     }
   }
 

@@ -46,16 +46,22 @@ public sealed interface Parameter {
    * Data of the entity that the system is at.
    *
    * @param alwaysWritten whether every call of the system is sure to mark it changed
+   * @param passedOn whether the system is seen to pass it on or store it
    */
-  record Row(VariableElement element, Term term, boolean alwaysWritten) implements Parameter {
+  record Row(VariableElement element, Term term, boolean alwaysWritten, boolean passedOn)
+      implements Parameter {
     @Override
     public boolean changesWorld() {
       return term.components().stream().anyMatch(Term.Data::writes);
     }
   }
 
-  /** A {@code Query}, {@code Single} or {@code Populated}, whose model has one term. */
-  record Query(VariableElement element, QueryModel query) implements Parameter {
+  /**
+   * A {@code Query}, {@code Single} or {@code Populated}, whose model has one term.
+   *
+   * @param movesViews whether its loops may move a record's views along, as nothing keeps them
+   */
+  record Query(VariableElement element, QueryModel query, boolean movesViews) implements Parameter {
     /** The simple name of the parameter's type. */
     public String wrapper() {
       return ((DeclaredType) element.asType()).asElement().getSimpleName().toString();

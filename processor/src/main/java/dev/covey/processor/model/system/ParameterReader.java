@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -73,9 +74,7 @@ final class ParameterReader {
       return readGroup(element, group);
     }
     if (isEcs(type, "Query") || isEcs(type, "Single") || isEcs(type, "Populated")) {
-      return withArgument(
-          element,
-          data -> new Parameter.Query(element, terms.query(List.of(terms.term(data)), element)));
+      return withArgument(element, data -> readQuery(element, terms.term(data)));
     }
     if (isEcs(type, "Local")) {
       return withArgument(
@@ -94,7 +93,22 @@ final class ParameterReader {
     return new Parameter.Row(
         element,
         terms.term(type),
-        body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element));
+        body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element),
+        usesOf(element).contains(BodyUses.PASSED_ON));
+  }
+
+  private Parameter readQuery(VariableElement element, Term term) {
+    return new Parameter.Query(
+        element,
+        terms.query(List.of(term), element),
+        MovingRows.areSafe(term, usesOf(element), env));
+  }
+
+  /** A member of a group has none: any method that is given the group may use it. */
+  private Set<String> usesOf(VariableElement element) {
+    return openGroups.isEmpty() && element.getEnclosingElement() instanceof ExecutableElement method
+        ? BodyUses.of(method, element, env)
+        : Set.of();
   }
 
   private Parameter readGroup(VariableElement element, TypeElement group) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared the parameters as the method declares them
  * @param loop the entities for which the method is called; it has no terms if it is called once
  * @param observed the components to which an observer is narrowed
+ * @param large whether the JIT compiler is unlikely to inline the method
  */
 public record SystemModel(
     ExecutableElement method,
@@ -21,7 +22,8 @@ public record SystemModel(
     List<Parameter> declared,
     QueryModel loop,
     Placement placement,
-    List<TypeMirror> observed) {
+    List<TypeMirror> observed,
+    boolean large) {
   /** The method's simple name. */
   public String name() {
     return method.getSimpleName().toString();
@@ -98,8 +100,29 @@ public record SystemModel(
     return Boolean.parseBoolean(Mirrors.string(method, role.annotation(), member, "false"));
   }
 
-  public boolean keepsViews() {
+  /** Whether it has the option {@code keepViews}. */
+  public boolean asksToKeepViews() {
     return flag("keepViews");
+  }
+
+  /** Whether its loop keeps its views between runs, which would slow a method that is inlined. */
+  public boolean keepsViews() {
+    return (asksToKeepViews() || large) && !isParallel();
+  }
+
+  /**
+   * Whether its loop reuses {@code Entity} objects, as the JIT compiler may not remove new ones.
+   */
+  public boolean keepsEntities() {
+    return !loop.all(Term.Id.class).isEmpty()
+        && (asksToKeepViews()
+            || large
+            || declared.stream()
+                .anyMatch(
+                    each ->
+                        each instanceof Parameter.Row row
+                            && row.term() instanceof Term.Id
+                            && row.passedOn()));
   }
 
   public boolean takesChunks() {

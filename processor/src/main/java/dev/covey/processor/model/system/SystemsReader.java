@@ -50,6 +50,7 @@ public final class SystemsReader {
         parameters,
         new TermReader().query(terms, method),
         placements.read(method),
-        Mirrors.classes(method, Observes.class, "components"));
+        Mirrors.classes(method, Observes.class, "components"),
+        BodyUses.of(method, env).contains(BodyUses.LARGE));
   }
 }

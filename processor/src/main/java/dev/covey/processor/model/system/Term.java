@@ -71,6 +71,15 @@ public sealed interface Term {
               .toList();
     }
 
+    /** The views that a record holds directly. An interface holds none. */
+    public List<Data> ownViews() {
+      return parts.stream()
+          .filter(part -> !isLazy() && part instanceof Data data && data.mode() != Mode.VALUE)
+          .map(Data.class::cast)
+          .distinct()
+          .toList();
+    }
+
     /** Whether it is an interface, whose parts are fetched when they are asked for. */
     public boolean isLazy() {
       return declaration.getKind() == ElementKind.INTERFACE;

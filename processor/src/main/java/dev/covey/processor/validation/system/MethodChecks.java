@@ -87,7 +87,7 @@ final class MethodChecks {
           "would use its instance from several threads. Write `readOnlyInstance = true` if it only"
               + " reads it, or remove `parallel`.");
     }
-    if (system.keepsViews() && (system.isParallel() || !system.isPerEntity())) {
+    if (system.asksToKeepViews() && (system.isParallel() || !system.isPerEntity())) {
       fail("has no single loop over entities whose views it could keep. Remove `keepViews`.");
     }
     if (system.isParallel() && system.needsMainThread()) {

@@ -82,6 +82,15 @@ final class ViewWriter {
                     .addParameter(int.class, "row")
                     .addParameter(RuntimeTypes.ecsSpi("Ticks"), "ticks")
                     .addStatement("super(column, row, ticks, ticks.now())")
+                    .addStatement("this.row = row")
+                    .build())
+            .addField(int.class, "row", Modifier.PRIVATE)
+            .addMethod(
+                Sources.override("row_").returns(int.class).addStatement("return row").build())
+            .addMethod(
+                Sources.override("moveTo_")
+                    .addParameter(int.class, "row")
+                    .addStatement("this.row = row")
                     .build())
             .addMethod(
                 Sources.override("get")

@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code that fetches a query's terms. It stands in a class with a field {@code rows}, where the
@@ -46,7 +48,8 @@ final class FetchCode {
   private final Map<Term.Data, String> movingViews = new HashMap<>();
   private final NameAllocator stems = new NameAllocator();
   private final List<Term.Composite> lazyRows;
-  private boolean keepsEntities;
+  private @Nullable CodeBlock keptEntity;
+  private boolean inQueryLoop;
   private boolean throughColumns;
 
   FetchCode(QueryModel query) {
@@ -90,7 +93,11 @@ final class FetchCode {
       type.addType(RowClassWriter.holder(COLUMNS, variables()).build());
     }
     for (Term.Composite data : lazyRows) {
-      type.addType(RowClassWriter.row(classOf(data), data, this::fetchThroughColumns));
+      type.addType(
+          RowClassWriter.row(
+              classOf(data),
+              data,
+              bindsTables ? this::fetchInQueryLoop : this::fetchThroughColumns));
     }
   }
 
@@ -110,8 +117,21 @@ final class FetchCode {
 
   /** As {@link #fetch}, where the table and its columns are fields of the variable {@code at}. */
   CodeBlock fetchThroughColumns(Term term) {
+    return throughColumns(() -> fetch(term));
+  }
+
+  /** The same in a query's loop, which has most likely told the columns that it writes them. */
+  CodeBlock fetchInQueryLoop(Term term) {
+    inQueryLoop = true;
+    CodeBlock code = fetchThroughColumns(term);
+    inQueryLoop = false;
+    return code;
+  }
+
+  /** Writes code where the table and its columns are fields of the variable {@code at}. */
+  CodeBlock throughColumns(Supplier<CodeBlock> writer) {
     throughColumns = true;
-    CodeBlock code = fetch(term);
+    CodeBlock code = writer.get();
     throughColumns = false;
     return code;
   }
@@ -120,12 +140,9 @@ final class FetchCode {
     return throughColumns ? "at." + variable : variable;
   }
 
-  /** Gives the class a field from which entities are fetched from now on. */
-  void keepEntities(TypeSpec.Builder type, MethodSpec.Builder bind) {
-    ClassName kept = RuntimeTypes.ecsSpi("KeptEntities");
-    type.addField(kept, "entities", Modifier.PRIVATE);
-    bind.addStatement("entities = new $T()", kept);
-    keepsEntities = true;
+  /** Fetches entities with this expression from now on. */
+  void fetchEntitiesBy(CodeBlock expression) {
+    keptEntity = expression;
   }
 
   /** Declares a variable for each column, which is null where the table has none. */
@@ -200,12 +217,17 @@ final class FetchCode {
           "$T.<$T>of($L)", RuntimeTypes.ecs("Has"), has.component().name(), has(has.component()));
     }
     if (!(term instanceof Term.Data data)) {
-      return keepsEntities
-          ? CodeBlock.of("entities.at(table, row)")
-          : CodeBlock.of("$L.entity(row)", reach("table"));
+      return keptEntity != null ? keptEntity : CodeBlock.of("$L.entity(row)", reach("table"));
     }
     if (movingViews.containsKey(data)) {
       return CodeBlock.of("$N", movingViews.get(data));
+    }
+    if (inQueryLoop && data.writes()) {
+      return CodeBlock.of(
+          "$T.noted($L,$Wat.$N.lastChanged() == at.ticks.now())",
+          RuntimeTypes.ecsSpi("MutView"),
+          newView(data, slot(data)),
+          name(data.component(), "Column"));
     }
     return data.mode() == Term.Mode.VALUE
         ? CodeBlock.of("$L.get($L)", reach(name(data.component(), "Column")), slot(data))

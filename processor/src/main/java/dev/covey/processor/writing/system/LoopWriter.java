@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /** Writes the loop of a system that runs once for each entity. */
 final class LoopWriter {
@@ -46,18 +45,19 @@ final class LoopWriter {
     bind.addStatement("$T spec = $L", RuntimeTypes.ecsSpi("QuerySpec"), SpecCode.of(system.loop()))
         .addStatement("select(context, spec$L)", components);
     fetch.addClasses(body, false);
-    if (system.keepsViews()) {
-      fetch.keepEntities(body, bind);
-    }
-    return loop(body, bind);
+    return loop();
   }
 
   /** The JIT compiler removes views and records only if they are locals of a counted loop. */
-  private MethodSpec loop(TypeSpec.Builder body, MethodSpec.Builder bind) {
+  private MethodSpec loop() {
     CodeBlock.Builder before = fetch.loadSelectedColumns().toBuilder();
     if (fetch.hasLazyRows()) {
       before.addStatement("$N at = $L", FetchCode.COLUMNS, fetch.newColumns());
     }
+    if (system.keepsEntities()) {
+      keepEntities(before);
+    }
+    int keptViews = 0;
     CodeBlock.Builder each = CodeBlock.builder();
     CodeBlock.Builder afterEach = CodeBlock.builder();
     CodeBlock.Builder after = CodeBlock.builder();
@@ -68,10 +68,11 @@ final class LoopWriter {
       TypeName type = StorageNames.view(data.component(), data.writes());
       CodeBlock made = fetch.newView(data, CodeBlock.of("0"));
       if (system.keepsViews()) {
-        body.addField(type, view, Modifier.PRIVATE);
+        int number = keptViews++;
         before
+            .addStatement("$1T $2N = ($1T) keptView($3L)", type, view, number)
             .beginControlFlow("if ($N == null)", view)
-            .addStatement("$N = $L", view, made)
+            .addStatement("$N = keepView($L, $L)", view, number, made)
             .endControlFlow()
             .addStatement("$T.aim($N, $N)", RuntimeTypes.ecsSpi("View"), view, column);
       } else {
@@ -94,7 +95,7 @@ final class LoopWriter {
       each.addStatement("$T.seek($N, $L)", RuntimeTypes.ecsSpi("View"), view, fetch.slot(data));
     }
     if (system.takesChunks()) {
-      addChunk(body, bind, before);
+      addChunk(before);
     }
     if (system.rewindsCursors()) {
       each.addStatement("rewindCursors()");
@@ -178,13 +179,23 @@ final class LoopWriter {
         : Stream.empty();
   }
 
-  private void addChunk(TypeSpec.Builder body, MethodSpec.Builder bind, CodeBlock.Builder before) {
+  private void addChunk(CodeBlock.Builder before) {
     ClassName chunk = RuntimeTypes.ecsSpi("TableChunk");
     if (system.keepsViews()) {
-      body.addField(chunk, "chunk", Modifier.PRIVATE);
-      bind.addStatement("chunk = new $T()", chunk);
+      before.addStatement("$T chunk = keptChunk()", chunk);
     } else {
       before.addStatement("$1T chunk = new $1T()", chunk);
+    }
+  }
+
+  private void keepEntities(CodeBlock.Builder before) {
+    if (system.isParallel()) {
+      before.addStatement(
+          "$T entities_ = rows.keptEntities()", RuntimeTypes.ecsSpi("KeptEntities"));
+      fetch.fetchEntitiesBy(CodeBlock.of("entities_.at(table, row)"));
+    } else {
+      before.addStatement("$T[] entities_ = keptEntities(table, from, to)", RuntimeTypes.ENTITY);
+      fetch.fetchEntitiesBy(CodeBlock.of("entities_[row]"));
     }
   }
 }

@@ -10,8 +10,11 @@ final class QueryArgument {
 
   /** Adds the query's class to a system's body, and returns the expression for the argument. */
   static CodeBlock make(Parameter.Query parameter, String className, TypeSpec.Builder body) {
-    body.addType(QueryWriter.write(className, parameter.query()));
+    body.addType(QueryWriter.write(className, parameter));
     CodeBlock query = CodeBlock.of("new $N($L)", className, FetchCode.rows(parameter.query()));
+    if (parameter.wrapper().equals("Single")) {
+      return CodeBlock.of("new $N.$N($L, context)", className, QueryWriter.SINGLE, query);
+    }
     return parameter.wrapper().equals("Query")
         ? query
         : CodeBlock.of("$L.as$L(context)", query, parameter.wrapper());

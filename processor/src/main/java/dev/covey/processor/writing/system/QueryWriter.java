@@ -1,18 +1,15 @@
 package dev.covey.processor.writing.system;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.covey.processor.model.RuntimeTypes;
+import dev.covey.processor.model.system.Parameter;
 import dev.covey.processor.model.system.QueryModel;
 import dev.covey.processor.model.system.Term;
 import dev.covey.processor.writing.Sources;
-import java.util.Iterator;
-import java.util.function.Consumer;
-import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class behind one {@code Query} parameter. Its {@code next} and {@code get} must
@@ -20,18 +17,32 @@ import javax.lang.model.element.Modifier;
  * return.
  */
 final class QueryWriter {
+  /** The class, within that of the query, behind a {@code Single} parameter. */
+  static final String SINGLE = "Single_";
+
   private final FetchCode code;
   private final Term term;
   private final TypeName data;
 
-  private QueryWriter(QueryModel query) {
+  private final QueryModel query;
+
+  /** Null for a query that a world or a lambda asks for, whose loops may change the structure. */
+  private final Parameter.@Nullable Query parameter;
+
+  private QueryWriter(QueryModel query, Parameter.@Nullable Query parameter) {
+    this.query = query;
+    this.parameter = parameter;
     this.code = new FetchCode(query);
     this.term = query.terms().get(0);
     this.data = TypeName.get(term.type());
   }
 
   static TypeSpec write(String name, QueryModel query) {
-    return new QueryWriter(query).queryClass(name);
+    return new QueryWriter(query, null).queryClass(name);
+  }
+
+  static TypeSpec write(String name, Parameter.Query parameter) {
+    return new QueryWriter(parameter.query(), parameter).queryClass(name);
   }
 
   private TypeSpec queryClass(String name) {
@@ -44,7 +55,7 @@ final class QueryWriter {
             .addStatement("super(rows)");
     code.addStores(type, constructor);
     CodeBlock fetched = code.fetchThroughColumns(term);
-    return type.addMethod(constructor.build())
+    type.addMethod(constructor.build())
         .addMethod(
             Sources.override("bind")
                 .returns(Object.class)
@@ -63,52 +74,27 @@ final class QueryWriter {
                     FetchCode.COLUMNS)
                 .addStatement("int row = rows.rowOf(bits)")
                 .addStatement("return $L", fetched)
-                .build())
-        .addMethod(
-            Sources.override("iterator")
-                .returns(Sources.generic(ClassName.get(Iterator.class), data))
-                .addStatement("return new Iterator_(this)")
-                .build())
-        .addMethod(forEach(fetched))
-        .addType(iteratorClass(fetched))
-        .build();
+                .build());
+    QueryLoopWriter.addTo(type, query, parameter);
+    if (parameter != null && parameter.wrapper().equals("Single")) {
+      type.addType(singleClass(fetched));
+    }
+    return type.build();
   }
 
-  /**
-   * Unlike an iterator's, its inner loop is a counted one, out of which the columns can be hoisted.
-   */
-  private MethodSpec forEach(CodeBlock fetched) {
-    return Sources.override("forEach")
-        .addParameter(
-            Sources.generic(ClassName.get(Consumer.class), WildcardTypeName.supertypeOf(data)),
-            "action")
-        .addStatement("int version = rows.begin()")
-        .beginControlFlow("for (long run = rows.nextRun(0, 0); run != $T.END; )", FetchCode.ROWS)
-        .addStatement("int position = (int) (run >>> 32)")
-        .addStatement("int end = rows.runEnd(position, (int) run)")
-        .addStatement("$1N at = ($1N) boundAt(position)", FetchCode.COLUMNS)
-        .beginControlFlow("for (int row = (int) run; row < end; row++)")
-        .addStatement("action.accept($L)", fetched)
-        .addStatement("rows.checkVersion(version)")
-        .endControlFlow()
-        .addStatement("run = rows.nextRun(position, end)")
-        .endControlFlow()
-        .build();
-  }
-
-  private TypeSpec iteratorClass(CodeBlock fetched) {
-    return TypeSpec.classBuilder("Iterator_")
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .superclass(Sources.generic(RuntimeTypes.ecsSpi("RowIterator"), data))
+  private TypeSpec singleClass(CodeBlock fetched) {
+    return Sources.nestedClass(SINGLE)
+        .superclass(Sources.generic(RuntimeTypes.ecsSpi("GeneratedSingle"), data))
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addParameter(Sources.generic(RuntimeTypes.ecsSpi("GeneratedQuery"), data), "query")
-                .addStatement("super(query)")
+                .addParameter(RuntimeTypes.ecsSpi("SystemContext"), "context")
+                .addStatement("super(query, context)")
                 .build())
         .addMethod(
-            Sources.override("next")
+            Sources.override("get")
                 .returns(data)
-                .addStatement("int row = nextRow()")
+                .addStatement("int row = row()")
                 .addStatement("$1N at = ($1N) bound()", FetchCode.COLUMNS)
                 .addStatement("return $L", fetched)
                 .build())

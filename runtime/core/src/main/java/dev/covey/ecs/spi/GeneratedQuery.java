@@ -46,12 +46,20 @@ public abstract class GeneratedQuery<T> implements Populated<T> {
     return boundFor(rows.tableOf(entity));
   }
 
-  /** What is bound for the table of the run at a position. */
+  /**
+   * Tells the columns that a loop may write, before it starts on a run. A store to the column in
+   * every iteration would keep the loop from being vectorised.
+   */
+  protected void noteWrites(Object bound) {}
+
+  /** What is bound for the table of the run at a position, which a loop is about to visit. */
   protected final Object boundAt(int position) {
-    return boundFor(rows.tableAt(position));
+    Object found = boundFor(rows.tableAt(position));
+    noteWrites(found);
+    return found;
   }
 
-  private Object boundFor(Table table) {
+  final Object boundFor(Table table) {
     @Nullable Object[] known = bound;
     Object found = table.id() < known.length ? known[table.id()] : null;
     return found != null ? found : bindOnce(table);
@@ -144,17 +152,22 @@ public abstract class GeneratedQuery<T> implements Populated<T> {
   }
 
   private Entity onlyEntity() {
+    long run = requireOnlyRun();
+    return rows.tableAt((int) (run >>> 32)).entity((int) run);
+  }
+
+  final long requireOnlyRun() {
     long run = onlyRun();
     if (run == QueryRows.END) {
       throw new IllegalStateException(
           "The query for %s has %d matches, not one. Ask count() first, or take a Single parameter."
               .formatted(rows, count()));
     }
-    return rows.tableAt((int) (run >>> 32)).entity((int) run);
+    return run;
   }
 
   /** The run of the only match, or {@link QueryRows#END} if there are none or several. */
-  private long onlyRun() {
+  final long onlyRun() {
     rows.begin();
     long run = rows.nextRun(0, 0);
     boolean alone =

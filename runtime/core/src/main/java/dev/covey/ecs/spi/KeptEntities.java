@@ -4,7 +4,10 @@ import dev.covey.ecs.Entity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The ids that one system's loop has handed out, so that it need not make them again. */
+/**
+ * The ids that loops have handed out, so that they need not make them again. Threads may race here:
+ * an id is immutable, and one that is lost is made again.
+ */
 public final class KeptEntities {
   private @Nullable Entity[] byIndex = {};
 
@@ -15,16 +18,19 @@ public final class KeptEntities {
   public Entity at(Table table, int row) {
     long bits = table.entityBits(row);
     int index = (int) bits;
-    Entity kept = index < byIndex.length ? byIndex[index] : null;
+    @Nullable Entity[] all = byIndex;
+    Entity kept = index < all.length ? all[index] : null;
     return kept != null && kept.bits() == bits ? kept : keep(index, bits);
   }
 
   private Entity keep(int index, long bits) {
-    if (index >= byIndex.length) {
-      byIndex = Arrays.copyOf(byIndex, index + index / 2 + 1);
+    @Nullable Entity[] all = byIndex;
+    if (index >= all.length) {
+      all = Arrays.copyOf(all, index + index / 2 + 1);
+      byIndex = all;
     }
     Entity entity = Entity.fromBits(bits);
-    byIndex[index] = entity;
+    all[index] = entity;
     return entity;
   }
 }

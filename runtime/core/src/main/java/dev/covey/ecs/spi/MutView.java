@@ -16,7 +16,7 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
 
   // One field, so that a kept view follows when a hot swap changes how its loop marks.
   private byte marking;
-  private boolean wrote;
+  private boolean noted;
 
   /** Looks at a row. */
   protected MutView(C column, int row, Ticks ticks, int now) {
@@ -30,6 +30,16 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
   public static void beginLoop(MutView<?, ?> view) {
     // The JIT compiler inlines a rarely called method only if it is as short as this and the next.
     view.marking = IN_LOOP;
+  }
+
+  /**
+   * Tells a new view whether its column already knows of a change at this tick, and returns it. The
+   * caller makes the test, so that the JIT compiler judges it for each query apart.
+   */
+  public static <V extends MutView<?, ?>> V noted(V view, boolean noted) {
+    MutView<?, ?> plain = view;
+    plain.noted = noted;
+    return view;
   }
 
   /** Whether the view wrote since {@link #beginLoop}. */
@@ -52,8 +62,8 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
       view.awaitsMark = false;
       return unmarked;
     }
-    view.column.markChanged(unmarked, view.row, view.now);
-    return view.row + 1;
+    view.column.markChanged(unmarked, view.row_(), view.now);
+    return view.row_() + 1;
   }
 
   @Override
@@ -86,9 +96,11 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
     if (wrote && marking == ALONE) {
       return;
     }
-    column.changed[row] = now;
-    wrote = true;
-    if (marking == ALONE) {
+    column.changed[row_()] = now;
+    if (marking == ALONE || !noted) {
+      wrote = true;
+    }
+    if (marking == ALONE && !noted) {
       column.noteChange(now);
     }
   }

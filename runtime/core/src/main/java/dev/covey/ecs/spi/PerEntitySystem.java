@@ -1,5 +1,7 @@
 package dev.covey.ecs.spi;
 
+import dev.covey.ecs.Entity;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a generated system whose method is called for each entity that matches. */
@@ -15,6 +17,11 @@ public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop
 
   private ComponentStore<?>[] stores;
   private Cursor[] cursors = NO_CURSORS;
+
+  // Here and not in generated fields: a hot swap may change what a loop keeps, but not its members.
+  private @Nullable View<?, ?>[] keptViews = {};
+  private @Nullable EntityRows[] entitiesByTable = {};
+  private @Nullable TableChunk keptChunk;
 
   /** Makes a body that is not bound. */
   protected PerEntitySystem() {}
@@ -42,6 +49,39 @@ public abstract class PerEntitySystem extends GeneratedSystem implements RowLoop
   /** The column of a component that is kept in tables, or null if this table has none. */
   protected final @Nullable Column<?> columnIfPresent(int component, Table table) {
     return stores[component].slot(table, 0) < 0 ? null : column(component, table);
+  }
+
+  /** The view that the loop has kept under this number, or null. */
+  protected final @Nullable View<?, ?> keptView(int number) {
+    return number < keptViews.length ? keptViews[number] : null;
+  }
+
+  /** Keeps a view for later runs, and returns it. */
+  protected final <V extends View<?, ?>> V keepView(int number, V view) {
+    keptViews = Arrays.copyOf(keptViews, Math.max(keptViews.length, number + 1));
+    keptViews[number] = view;
+    return view;
+  }
+
+  /** The one chunk of a loop that keeps its views. */
+  protected final TableChunk keptChunk() {
+    if (keptChunk == null) {
+      keptChunk = new TableChunk();
+    }
+    return keptChunk;
+  }
+
+  /** An array that holds the entities of these rows, for a loop on one thread. */
+  protected final Entity[] keptEntities(Table table, int from, int to) {
+    if (table.id() >= entitiesByTable.length) {
+      entitiesByTable = Arrays.copyOf(entitiesByTable, 2 * table.id() + 1);
+    }
+    EntityRows kept = entitiesByTable[table.id()];
+    if (kept == null) {
+      kept = new EntityRows();
+      entitiesByTable[table.id()] = kept;
+    }
+    return kept.refresh(table, from, to, rows.keptEntities());
   }
 
   /** Wraps what the method threw, naming the entity at which it did. */

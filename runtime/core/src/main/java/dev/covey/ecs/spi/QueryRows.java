@@ -61,4 +61,7 @@ public interface QueryRows {
 
   /** The row of a living entity. */
   int rowOf(long entity);
+
+  /** The entity objects that the world's loops share. */
+  KeptEntities keptEntities();
 }

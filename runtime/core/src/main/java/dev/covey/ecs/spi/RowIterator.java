@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowIterator<T> implements Iterator<T> {
   private final GeneratedQuery<T> query;
   private final int version;
+  private final boolean checksEachRow;
   private @Nullable Object bound;
   private int position;
   private int row;
@@ -19,16 +20,25 @@ public abstract class RowIterator<T> implements Iterator<T> {
 
   /** Starts before the first row. */
   protected RowIterator(GeneratedQuery<T> query) {
+    this(query, true);
+  }
+
+  /** The same. Where nothing should change the structure, one check for each run is enough. */
+  protected RowIterator(GeneratedQuery<T> query, boolean checksEachRow) {
+    this.checksEachRow = checksEachRow;
     this.query = query;
     this.version = query.rows.begin();
   }
 
   @Override
   public final boolean hasNext() {
-    query.rows.checkVersion(version);
     if (row < end) {
+      if (checksEachRow) {
+        query.rows.checkVersion(version);
+      }
       return true;
     }
+    query.rows.checkVersion(version);
     long run = query.rows.nextRun(position, end);
     if (run == QueryRows.END) {
       return false;

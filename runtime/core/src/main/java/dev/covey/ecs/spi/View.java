@@ -21,6 +21,9 @@ public abstract class View<T, C extends Column<T>> implements Ref<T> {
   /** Whether the row was written in a loop that will mark it later. */
   boolean awaitsMark;
 
+  /** Whether it has marked a row since it was made or aimed. */
+  boolean wrote;
+
   private final Ticks ticks;
 
   /**
@@ -34,30 +37,46 @@ public abstract class View<T, C extends Column<T>> implements Ref<T> {
     this.ticks = ticks;
   }
 
+  /**
+   * The row looked at. A generated view holds it in a field of its own class: the JIT compiler
+   * cannot vectorise a loop that moves two views by one field.
+   */
+  protected int row_() {
+    return row;
+  }
+
+  /** Sets what {@link #row_} returns. */
+  protected void moveTo_(int row) {
+    this.row = row;
+  }
+
   /** Moves a view to another row. It is static so that it does not show among a view's methods. */
   public static void seek(View<?, ?> view, int row) {
-    view.row = row;
+    view.moveTo_(row);
   }
 
   /** Turns a view that is kept between runs to a column, for the run that has begun. */
   public static <C extends Column<T>, T> void aim(View<T, C> view, C column) {
     view.column = column;
     view.now = view.ticks.now();
+    view.wrote = false;
+    view.awaitsMark = false;
   }
 
   @Override
   public final boolean isAdded() {
-    return ticks.isNew(column.addedTicks()[row]);
+    return ticks.isNew(column.addedTicks()[row_()]);
   }
 
   @Override
   public final boolean isChanged() {
-    return awaitsMark || row < column.sweptRows(ticks) || ticks.isNew(column.changedTicks()[row]);
+    int at = row_();
+    return awaitsMark || at < column.sweptRows(ticks) || ticks.isNew(column.changedTicks()[at]);
   }
 
   /** The component's own text. */
   @Override
   public final String toString() {
-    return column.get(row).toString();
+    return column.get(row_()).toString();
   }
 }

@@ -7,6 +7,7 @@ import dev.covey.ecs.internal.door.HiddenEntities;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.internal.thread.Workers;
+import dev.covey.ecs.spi.KeptEntities;
 import dev.covey.ecs.spi.QueryRows;
 import dev.covey.ecs.spi.QuerySpec;
 import dev.covey.ecs.spi.QueryType;
@@ -25,6 +26,7 @@ public final class Queries {
   private final WorldStorage storage;
   private final Workers workers;
   private final ComponentIds ids;
+  private final KeptEntities keptEntities = new KeptEntities();
   private final Set<WorldQuery<?>> worldQueries = Collections.newSetFromMap(new WeakHashMap<>());
 
   public Queries(WorldStorage storage, Workers workers) {
@@ -63,7 +65,7 @@ public final class Queries {
    * The rows that pass a {@linkplain #checkedFilter checked} filter, as {@code owner} sees them.
    */
   public QueryRows rows(Filter filter, Ticks ticks, String owner, Runnable beforeThreads) {
-    return new QueryState(storage, workers, filter, ticks, owner, beforeThreads);
+    return new QueryState(storage, workers, keptEntities, filter, ticks, owner, beforeThreads);
   }
 
   QueryRows rowsOutsideSystems(Filter filter, Ticks ticks) {

@@ -13,6 +13,7 @@ import dev.covey.ecs.internal.storage.Structure;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.internal.thread.Workers;
 import dev.covey.ecs.spi.ComponentStore;
+import dev.covey.ecs.spi.KeptEntities;
 import dev.covey.ecs.spi.QueryRows;
 import dev.covey.ecs.spi.RowLoop;
 import dev.covey.ecs.spi.Table;
@@ -50,6 +51,7 @@ final class QueryState implements QueryRows {
   private volatile int tablesSeen;
   private volatile int orderSeen = -1;
   private final Workers workers;
+  private final KeptEntities keptEntities;
   private final Runnable beforeThreads;
   private final AtomicBoolean inParallelLoop = new AtomicBoolean();
   private @Nullable ParallelRows parallel;
@@ -58,6 +60,7 @@ final class QueryState implements QueryRows {
   QueryState(
       WorldStorage storage,
       Workers workers,
+      KeptEntities keptEntities,
       Filter filter,
       Ticks ticks,
       String owner,
@@ -69,6 +72,7 @@ final class QueryState implements QueryRows {
     this.archetypes = storage.archetypes();
     this.structure = storage.structure();
     this.workers = workers;
+    this.keptEntities = keptEntities;
     this.filter = filter;
     this.ticks = ticks;
     FilterNode.forEachTerm(filter, term -> stores.of(term.component()));
@@ -218,6 +222,11 @@ final class QueryState implements QueryRows {
   @Override
   public int rowOf(long entity) {
     return entities.row(entity);
+  }
+
+  @Override
+  public KeptEntities keptEntities() {
+    return keptEntities;
   }
 
   @Override

@@ -1,0 +1,147 @@
+package dev.covey.processor.model.system;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.covey.processor.model.system.Mentions.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that no row of a query outlives its turn in a loop, so that one row can be moved along. It
+ * follows a row into the class's own private and static methods. In doubt it says no.
+ */
+final class RowUses {
+  /** These make fresh rows whatever the loops do. */
+  private static final Set<String> LOOK_UPS =
+      Set.of("get", "find", "getMany", "single", "contains", "count", "isEmpty");
+
+  private final ClassTree owner;
+  private final Set<String> words = new HashSet<>();
+  private final Set<VariableTree> followed = new HashSet<>();
+
+  private RowUses(ClassTree owner) {
+    this.owner = owner;
+  }
+
+  /** The {@link BodyUses} of a query's rows; none if one may be kept, or there is no loop. */
+  static Set<String> of(String query, Tree body, @Nullable ClassTree owner) {
+    if (owner == null) {
+      return Set.of();
+    }
+    RowUses uses = new RowUses(owner);
+    return Mentions.of(query, body).stream().allMatch(uses::keepsNoRow) ? uses.words : Set.of();
+  }
+
+  private boolean keepsNoRow(Place query) {
+    Place outer = query.outer();
+    if (outer == null || query.isCaptured()) {
+      return false;
+    }
+    if (outer.tree() instanceof EnhancedForLoopTree loop) {
+      return stays(loop.getVariable(), loop.getStatement());
+    }
+    MethodInvocationTree call = callOf(outer);
+    if (call == null || !(outer.tree() instanceof MemberSelectTree select)) {
+      return false;
+    }
+    String method = select.getIdentifier().toString();
+    return LOOK_UPS.contains(method)
+        || (method.equals("forEach")
+            && call.getArguments().size() == 1
+            && staysIn(call.getArguments().get(0)));
+  }
+
+  private boolean staysIn(ExpressionTree action) {
+    if (action instanceof LambdaExpressionTree lambda) {
+      return lambda.getParameters().size() == 1
+          && stays(lambda.getParameters().get(0), lambda.getBody());
+    }
+    return action instanceof MemberReferenceTree reference
+        && reference.getQualifierExpression() instanceof IdentifierTree qualifier
+        && (qualifier.getName().contentEquals("this")
+            || qualifier.getName().contentEquals(owner.getSimpleName()))
+        && staysInMethod(reference.getName().toString(), 0, 1);
+  }
+
+  private boolean stays(VariableTree row, Tree scope) {
+    words.add(BodyUses.ROWS_STAY);
+    return !followed.add(row)
+        || Mentions.of(row.getName().toString(), scope).stream()
+            .allMatch(use -> !use.isCaptured() && staysAt(use, scope));
+  }
+
+  private boolean staysAt(Place row, Tree scope) {
+    Place outer = row.outer();
+    if (outer == null) {
+      return false;
+    }
+    if (outer.tree() instanceof MemberSelectTree select) {
+      words.add(BodyUses.ASKS + select.getIdentifier());
+      Place member = callOf(outer) == null ? outer : outer.outer();
+      if (member == null || !isOnlyAsked(member, scope)) {
+        words.add(BodyUses.PASSES + select.getIdentifier());
+      }
+      return true;
+    }
+    return outer.tree() instanceof MethodInvocationTree call
+        && call.getMethodSelect() instanceof IdentifierTree method
+        && staysInMethod(
+            method.getName().toString(),
+            call.getArguments().indexOf(row.tree()),
+            call.getArguments().size());
+  }
+
+  /** Whether a row's member is only asked for its own: at once, or through a local variable. */
+  private static boolean isOnlyAsked(Place member, Tree scope) {
+    Place outer = member.outer();
+    return member.selection() != null
+        || (outer != null
+            && outer.tree() instanceof VariableTree local
+            && !Mentions.isPassedOn(local.getName().toString(), scope));
+  }
+
+  /** Without types, a call is known only if no overload, inherited or not, can be meant. */
+  private boolean staysInMethod(String name, int argument, int arguments) {
+    List<MethodTree> named =
+        owner.getMembers().stream()
+            .filter(MethodTree.class::isInstance)
+            .map(MethodTree.class::cast)
+            .filter(method -> method.getName().contentEquals(name))
+            .toList();
+    if (argument < 0
+        || named.size() != 1
+        || name.equals("equals")
+        || owner.getExtendsClause() != null
+        || !owner.getImplementsClause().isEmpty()) {
+      return false;
+    }
+    MethodTree method = named.get(0);
+    Set<Modifier> modifiers = method.getModifiers().getFlags();
+    return (modifiers.contains(Modifier.PRIVATE) || modifiers.contains(Modifier.STATIC))
+        && method.getBody() != null
+        && method.getParameters().size() == arguments
+        && method.getParameters().get(argument).getType().getKind() != Tree.Kind.ARRAY_TYPE
+        && stays(method.getParameters().get(argument), method.getBody());
+  }
+
+  private static @Nullable MethodInvocationTree callOf(Place method) {
+    Place outer = method.outer();
+    return outer != null
+            && outer.tree() instanceof MethodInvocationTree call
+            && call.getMethodSelect().equals(method.tree())
+        ? call
+        : null;
+  }
+}
