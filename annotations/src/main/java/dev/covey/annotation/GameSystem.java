@@ -54,7 +54,8 @@ public @interface GameSystem {
   /**
    * Whether the loop of a per-entity system keeps its views and {@code Entity} objects between
    * runs. That spares the garbage of a method too large for the JIT compiler to inline, and slows a
-   * small one.
+   * small one. The processor chooses this itself where it sees a large body, so it is rarely
+   * needed.
    */
   boolean keepViews() default false;
 

@@ -41,11 +41,9 @@ public final class MessageWriter {
   }
 
   private void addRecordParts(FieldNode.Group fields, boolean released) {
-    new ColumnWriter(new FieldCode(fields, Layout.COLUMNS), message, name)
-        .addTo(companion, released);
-    addEnd(
-        "Reader",
-        Sources.override("next").returns(message).addStatement("return column.get(nextSlot())"));
+    FieldCode code = new FieldCode(fields, Layout.COLUMNS);
+    new ColumnWriter(code, message, name).addTo(companion, released);
+    addEnd("Reader", next(code));
     addEnd(
         "Writer",
         Sources.override("write")
@@ -56,6 +54,27 @@ public final class MessageWriter {
             .endControlFlow()
             .addStatement("column.set(slot(), checked(message))")
             .addStatement("return commit()"));
+  }
+
+  private MethodSpec.Builder next(FieldCode code) {
+    MethodSpec.Builder next = Sources.override("next").returns(message);
+    if (code.root().children().stream().noneMatch(MessageWriter::isEntity)) {
+      return next.addStatement("return column.get(nextSlot())");
+    }
+    return next.addStatement("int row = nextSlot()")
+        .addStatement(
+            "return $L",
+            FieldCode.construct(
+                code.root(),
+                part ->
+                    isEntity(part)
+                        ? CodeBlock.of(
+                            "entity($L)", code.element((FieldNode.Leaf) part, "column", "row"))
+                        : code.read(part, "column")));
+  }
+
+  private static boolean isEntity(FieldNode part) {
+    return part instanceof FieldNode.Leaf leaf && leaf.encoding() == FieldNode.Encoding.ENTITY;
   }
 
   /** Adds the class of one end of the queue, and its factory. */

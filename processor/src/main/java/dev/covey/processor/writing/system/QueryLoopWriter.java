@@ -176,9 +176,7 @@ final class QueryLoopWriter {
           code.throughColumns(() -> code.newView(view, CodeBlock.of("0"))));
       if (view.writes()) {
         made.addStatement(
-            "$1T.beginLoop($1T.noted($2N, true))",
-            RuntimeTypes.ecsSpi("MutView"),
-            code.movingView(view));
+            "$T.beginNotedLoop($N)", RuntimeTypes.ecsSpi("MutView"), code.movingView(view));
       }
     }
     if (holdsOnlyViews()) {

@@ -13,6 +13,7 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
   private static final byte ALONE = 0;
   private static final byte IN_LOOP = 1;
   private static final byte CALLER_MARKS = 2;
+  private static final byte IN_NOTED_LOOP = 3;
 
   // One field, so that a kept view follows when a hot swap changes how its loop marks.
   private byte marking;
@@ -30,6 +31,11 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
   public static void beginLoop(MutView<?, ?> view) {
     // The JIT compiler inlines a rarely called method only if it is as short as this and the next.
     view.marking = IN_LOOP;
+  }
+
+  /** As {@link #beginLoop}, where the caller has told the column already. */
+  public static void beginNotedLoop(MutView<?, ?> view) {
+    view.marking = IN_NOTED_LOOP;
   }
 
   /**
@@ -97,7 +103,7 @@ public abstract class MutView<T, C extends Column<T>> extends View<T, C> impleme
       return;
     }
     column.changed[row_()] = now;
-    if (marking == ALONE || !noted) {
+    if (marking != IN_NOTED_LOOP) {
       wrote = true;
     }
     if (marking == ALONE && !noted) {

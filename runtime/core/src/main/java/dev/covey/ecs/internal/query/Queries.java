@@ -26,10 +26,11 @@ public final class Queries {
   private final WorldStorage storage;
   private final Workers workers;
   private final ComponentIds ids;
-  private final KeptEntities keptEntities = new KeptEntities();
+  private final KeptEntities keptEntities;
   private final Set<WorldQuery<?>> worldQueries = Collections.newSetFromMap(new WeakHashMap<>());
 
-  public Queries(WorldStorage storage, Workers workers) {
+  public Queries(WorldStorage storage, Workers workers, KeptEntities keptEntities) {
+    this.keptEntities = keptEntities;
     this.storage = storage;
     this.workers = workers;
     this.ids = new ComponentIds(storage.stores());
