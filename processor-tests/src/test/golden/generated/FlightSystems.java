@@ -167,12 +167,15 @@ public final class FlightSystems implements Plugin {
         for (long run = rows.nextRun(0, 0); run != QueryRows.END; ) {
           int position = (int) (run >>> 32);
           int end = rows.runEnd(position, (int) run);
-          Columns_ at = (Columns_) boundAt(position);
-          for (int row = (int) run; row < end; row++) {
-            action.accept(at.heightColumn.get(row));
-            rows.checkVersion(version);
-          }
+          visit((Columns_) boundAt(position), (int) run, end, action);
+          rows.checkVersion(version);
           run = rows.nextRun(position, end);
+        }
+      }
+
+      private void visit(Columns_ at, int from, int to, Consumer<? super Flight.Height> action) {
+        for (int row = from; row < to; row++) {
+          action.accept(at.heightColumn.get(row));
         }
       }
 
@@ -192,7 +195,7 @@ public final class FlightSystems implements Plugin {
 
       private static final class Iterator_ extends RowIterator<Flight.Height> {
         Iterator_(GeneratedQuery<Flight.Height> query) {
-          super(query);
+          super(query, false);
         }
 
         @Override

@@ -15,11 +15,24 @@ import java.lang.SuppressWarnings;
 @Generated
 @SuppressWarnings({"deprecation", "removal", "exports", "rawtypes", "unchecked", "auxiliaryclass", "static"})
 public final class HeightMut extends MutView<Flight.Height, Flight_Height_Component.Values_> {
+  private int row;
+
   /**
    * Called by generated code.
    */
   public HeightMut(Flight_Height_Component.Values_ column, int row, Ticks ticks) {
     super(column, row, ticks, ticks.now());
+    this.row = row;
+  }
+
+  @Override
+  public int row_() {
+    return row;
+  }
+
+  @Override
+  public void moveTo_(int row) {
+    this.row = row;
   }
 
   @Override

@@ -22,11 +22,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a query's {@code forEach} and its iterator. JDK 17 cannot remove a view that a record
  * holds, so where nothing keeps them, a record's views are made once for each table and moved
- * along.
+ * along. The record itself is new for each row: one that lasts keeps the loop from being
+ * vectorised.
  */
 final class QueryLoopWriter {
-  private static final String MOVING_ROW = "row_";
-
   private final QueryModel query;
   private final FetchCode code;
   private final Term term;
@@ -125,7 +124,7 @@ final class QueryLoopWriter {
     visit
         .beginControlFlow("for (int row = from; row < to; row++)")
         .addCode(seeks())
-        .addStatement("action.accept($L)", row());
+        .addStatement("action.accept($L)", code.fetchInQueryLoop(term));
     if (checksEachRow) {
       visit.addParameter(int.class, "version").addStatement("rows.checkVersion(version)");
     }
@@ -153,14 +152,12 @@ final class QueryLoopWriter {
           .addCode(makeMoving(false))
           .endControlFlow();
     }
-    type.addMethod(next.addCode(seeks()).addStatement("return $L", row()).build());
+    type.addMethod(
+        next.addCode(seeks()).addStatement("return $L", code.fetchInQueryLoop(term)).build());
     // Last, because fetches use a moving view from the moment that it is named.
     if (!views.isEmpty()) {
       type.addField(ClassName.get("", FetchCode.COLUMNS), "at_", Modifier.PRIVATE);
       views.forEach(view -> type.addField(typeOf(view), code.movingView(view), Modifier.PRIVATE));
-      if (holdsOnlyViews()) {
-        type.addField(data, MOVING_ROW, Modifier.PRIVATE);
-      }
     }
     return type.build();
   }
@@ -179,13 +176,6 @@ final class QueryLoopWriter {
             "$T.beginNotedLoop($N)", RuntimeTypes.ecsSpi("MutView"), code.movingView(view));
       }
     }
-    if (holdsOnlyViews()) {
-      made.addStatement(
-          "$L$N = $L",
-          declares ? CodeBlock.of("$T ", data) : "",
-          MOVING_ROW,
-          code.fetchInQueryLoop(term));
-    }
     return made.build();
   }
 
@@ -201,14 +191,6 @@ final class QueryLoopWriter {
       }
     }
     return seeks.build();
-  }
-
-  private CodeBlock row() {
-    return movesViews && holdsOnlyViews() ? CodeBlock.of(MOVING_ROW) : code.fetchInQueryLoop(term);
-  }
-
-  private boolean holdsOnlyViews() {
-    return term.parts().stream().allMatch(views::contains);
   }
 
   private TypeName action() {
