@@ -4,6 +4,7 @@ import dev.covey.annotation.Bundle;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Storage;
+import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.Filter;
 import dev.covey.ecs.Query;
@@ -33,6 +34,14 @@ final class CoveyPopulation implements Population {
       CoveyPopulation_Body_Spawner.of(world.spawner(Body.class));
   private final SystemId<Void, Void> reader =
       world.systems().register(new CoveyPopulationSystems(this).read());
+  private final SystemId<Void, Void> despawner =
+      world.systems().register(new CoveyPopulationSystems(this).despawn());
+  private final SystemId<Void, Void> spawner =
+      world.systems().register(new CoveyPopulationSystems(this).spawn());
+  private final SystemId<Void, Void> igniter =
+      world.systems().register(new CoveyPopulationSystems(this).ignite());
+  private final SystemId<Void, Void> quencher =
+      world.systems().register(new CoveyPopulationSystems(this).quench());
   private final boolean sparse;
   private final int[] order;
   private final long[] ids;
@@ -53,6 +62,63 @@ final class CoveyPopulation implements Population {
       total += spots.get(entity).x();
     }
     sum = total;
+  }
+
+  @GameSystem(manual = true)
+  void despawn(Commands commands) {
+    for (long id : ids) {
+      commands.entity(Entity.fromBits(id)).despawn();
+    }
+  }
+
+  @GameSystem(manual = true)
+  void spawn(Commands commands) {
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = commands.spawn(new Spot(i, 0, 0), new Speed(1, 2, 3)).bits();
+    }
+  }
+
+  @GameSystem(manual = true)
+  void ignite(Commands commands) {
+    for (Entity entity : shuffled) {
+      commands.entity(entity).insert(new Burning(3));
+    }
+  }
+
+  @GameSystem(manual = true)
+  void quench(Commands commands) {
+    for (Entity entity : shuffled) {
+      commands.entity(entity).remove(Burning.class);
+    }
+  }
+
+  @Override
+  public void replaceAllInSystems() {
+    world.systems().run(despawner);
+    world.swapRemovalLogs();
+    world.systems().run(spawner);
+  }
+
+  @Override
+  public void addInSystem() {
+    world.systems().run(igniter);
+  }
+
+  @Override
+  public void removeInSystem() {
+    world.systems().run(quencher);
+    world.swapRemovalLogs();
+  }
+
+  @Override
+  public void addInBatch() {
+    world.insertBatch(Arrays.asList(shuffled), entity -> new Burning(3));
+  }
+
+  @Override
+  public void removeInBatch() {
+    world.removeBatch(Arrays.asList(shuffled), Burning.class);
+    world.swapRemovalLogs();
   }
 
   @Override

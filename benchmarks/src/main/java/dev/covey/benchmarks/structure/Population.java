@@ -28,6 +28,32 @@ interface Population {
   /** Takes that component away again, in the order. */
   void removeFromAll();
 
+  /** Despawns all and spawns as many from systems, where the library queues such changes. */
+  default void replaceAllInSystems() {
+    despawnAll();
+    spawnAll();
+  }
+
+  /** As {@link #addToAll}, from a system where the library queues such changes. */
+  default void addInSystem() {
+    addToAll();
+  }
+
+  /** As {@link #removeFromAll}, from a system where the library queues such changes. */
+  default void removeInSystem() {
+    removeFromAll();
+  }
+
+  /** As {@link #addToAll}, in one call where the library has one. */
+  default void addInBatch() {
+    addToAll();
+  }
+
+  /** As {@link #removeFromAll}, in one call where the library has one. */
+  default void removeInBatch() {
+    removeFromAll();
+  }
+
   /** How many entities have a position. */
   int count();
 

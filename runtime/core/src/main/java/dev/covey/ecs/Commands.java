@@ -1,5 +1,8 @@
 package dev.covey.ecs;
 
+import java.util.Objects;
+import java.util.function.Function;
+
 /**
  * Queues changes to the world's structure. They apply in order at the next sync point: before any
  * system that is ordered after this one, or else at the schedule's end. What a command sets off
@@ -14,6 +17,30 @@ public interface Commands {
 
   /** The commands for one entity. */
   EntityCommands entity(Entity entity);
+
+  /**
+   * Queues for each entity in turn the insertion of the component or bundle that the function makes
+   * for it now. Each is a command of its own, as if from {@link EntityCommands#insert}: a dead
+   * entity fails alone, and if a value is refused, those before it stay queued.
+   *
+   * <pre>{@code
+   * commands.insertBatch(caught, entity -> new Burning(3));
+   * }</pre>
+   */
+  default void insertBatch(Iterable<Entity> entities, Function<? super Entity, ?> component) {
+    Objects.requireNonNull(component, "component");
+    for (Entity each : entities) {
+      entity(each).insert(component.apply(each));
+    }
+  }
+
+  /** Queues {@link EntityCommands#remove} for each entity in turn. */
+  default void removeBatch(Iterable<Entity> entities, Class<?> type) {
+    Objects.requireNonNull(type, "type");
+    for (Entity each : entities) {
+      entity(each).remove(type);
+    }
+  }
 
   /** Queues the insertion of a resource. */
   void insertResource(Object resource);

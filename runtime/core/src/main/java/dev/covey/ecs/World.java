@@ -6,6 +6,7 @@ import dev.covey.reflect.TypeKey;
 import dev.covey.reflect.TypeRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,40 @@ public final class World {
    */
   public boolean remove(Entity entity, Class<?> type) {
     return core.changes().remove(entity.bits(), type);
+  }
+
+  /**
+   * Gives each entity the component or bundle that the function makes for it. The result is that of
+   * calling {@link #insert} for each in turn, but rows move together where no hook or observer
+   * could tell.
+   *
+   * <pre>{@code
+   * world.insertBatch(caught, entity -> new Burning(3));
+   * }</pre>
+   *
+   * <p>The entities are listed and all values are made and checked before the first insertion, so
+   * the entities may come from a {@link Query}. What fails only in its turn, such as an entity that
+   * an observer has despawned meanwhile, ends the batch and leaves the earlier insertions made.
+   *
+   * @throws NoSuchEntityException if an entity is not alive
+   * @throws IllegalArgumentException if a value is no component or bundle
+   */
+  public void insertBatch(Iterable<Entity> entities, Function<? super Entity, ?> component) {
+    core.batches().insert(entities, component);
+  }
+
+  /**
+   * Takes a component, or those of a bundle, from each entity that has it. The result is that of
+   * calling {@link #remove} for each in turn, and the rules are those of {@link #insertBatch}.
+   *
+   * <pre>{@code
+   * world.removeBatch(world.query(Entity.class, Filter.with(Burning.class)), Burning.class);
+   * }</pre>
+   *
+   * @throws NoSuchEntityException if an entity is not alive
+   */
+  public void removeBatch(Iterable<Entity> entities, Class<?> type) {
+    core.batches().remove(entities, type);
   }
 
   /**

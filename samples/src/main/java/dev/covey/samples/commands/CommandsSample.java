@@ -3,9 +3,12 @@ package dev.covey.samples.commands;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.GameSystem;
 import dev.covey.app.App;
+import dev.covey.ecs.Children;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
+import dev.covey.ecs.Filter;
 import dev.covey.ecs.Name;
+import dev.covey.ecs.Query;
 import dev.covey.ecs.World;
 import dev.covey.samples.cli.Invocation;
 
@@ -13,6 +16,9 @@ import dev.covey.samples.cli.Invocation;
 public final class CommandsSample {
   @Component
   record Egg(int number) {}
+
+  @Component
+  record Hungry(int worms) {}
 
   private CommandsSample() {}
 
@@ -23,7 +29,7 @@ public final class CommandsSample {
     commands.entity(chick).withChild(new Name("ring " + egg.number()));
   }
 
-  /** Prints the names that exist after one frame. */
+  /** Prints the names that exist after one frame, and how many chicks want feeding. */
   public static void run(Invocation invocation) {
     try (App app = new App().addPlugins(new CommandsSampleSystems())) {
       World world = app.world();
@@ -32,6 +38,11 @@ public final class CommandsSample {
       world.flush();
       app.update();
       world.query(Name.class).forEach(invocation.out()::println);
+
+      Query<Entity> chicks = world.query(Entity.class, Filter.with(Children.class));
+      world.insertBatch(chicks, chick -> new Hungry(3));
+      invocation.out().println(world.query(Hungry.class).count() + " hungry");
+      world.removeBatch(chicks, Hungry.class);
     }
   }
 }

@@ -61,11 +61,6 @@ public final class Companions {
     return COMPONENT_OF_VALUE.get(classOf(value, "component"));
   }
 
-  /** Throws if the value is no component or could not be stored. */
-  public static void checkComponent(Object value) {
-    check(componentFor(value), value);
-  }
-
   @SuppressWarnings("unchecked") // The index files each companion under its own class.
   public static <T> MessageType<T> message(TypeKey<T> type) {
     return (MessageType<T>) require(Facet.MESSAGE, type.rawType(), "Message");
@@ -101,7 +96,8 @@ public final class Companions {
     return found;
   }
 
-  private static <T> void check(ComponentType<T> type, Object value) {
+  /** Throws if a value of this type could not be stored. */
+  public static <T> void check(ComponentType<T> type, Object value) {
     type.check(type.javaClass().cast(value));
   }
 

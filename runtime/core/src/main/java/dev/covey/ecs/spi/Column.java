@@ -15,6 +15,7 @@ public abstract class Column<T> {
 
   private @Nullable List<ColumnLeaf> leaves;
   private Object @Nullable [] rowArrays;
+  private boolean flat;
   private int[] added = NO_TICKS;
   int[] changed = NO_TICKS;
 
@@ -103,17 +104,65 @@ public abstract class Column<T> {
   /** Makes room for {@code capacity} values and their ticks. */
   public final void resize(int capacity) {
     resizeValues(capacity);
-    rowArrays = null;
+    rowArrays = arrays();
+    flat = hasOnlyFlatArrays();
     added = Arrays.copyOf(added, capacity);
     changed = Arrays.copyOf(changed, capacity);
   }
 
-  /** Copies a row's value and ticks to another column of the same class. */
-  public final void transfer(int row, Column<T> target, int targetRow, int now) {
+  /**
+   * Whether each field has a {@code float[]} or {@code int[]} of its own, so that whoever moves
+   * rows can copy the values without this column. It is known once the column has been {@link
+   * #resize}d.
+   */
+  public final boolean isFlat() {
+    return flat;
+  }
+
+  /**
+   * Moves a row to a column of the same class, or with no target drops it, and fills the gap with
+   * the last row. If the column {@link #isFlat}, only the ticks move.
+   */
+  @SuppressWarnings("unchecked") // The target is of this class.
+  public final void moveRow(int row, int last, @Nullable Column<?> target, int targetRow, int now) {
     spellOutSweep();
-    copyRow(row, target, targetRow);
-    target.lastAdded = newer(target.lastAdded, added[row], now);
-    target.lastChanged = newer(target.lastChanged, changed[row], now);
+    int[] addedAt = added;
+    int[] changedAt = changed;
+    if (target != null) {
+      target.takeTicks(targetRow, addedAt[row], changedAt[row], now);
+    }
+    addedAt[row] = addedAt[last];
+    changedAt[row] = changedAt[last];
+    if (!flat) {
+      moveValue(row, last, (Column<T>) target, targetRow);
+    }
+  }
+
+  /**
+   * Moves {@code count} rows in turn, values and ticks, to consecutive rows of the target. Each gap
+   * is filled before the next row is taken, starting with the row {@code last}.
+   */
+  @SuppressWarnings("unchecked") // The target is of this class.
+  public final void moveRows(
+      int[] rows, int count, int last, @Nullable Column<?> target, int targetRow, int now) {
+    spellOutSweep();
+    RowMoves.move(added, last, rows, count, target == null ? null : target.added, targetRow);
+    RowMoves.move(changed, last, rows, count, target == null ? null : target.changed, targetRow);
+    if (target != null) {
+      target.lastAdded = newest(target.lastAdded, target.added, targetRow, count, now);
+      target.lastChanged = newest(target.lastChanged, target.changed, targetRow, count, now);
+    }
+    if (flat) {
+      Object[] from = rowArrays();
+      for (int i = 0; i < from.length; i++) {
+        Object to = target == null ? null : target.rowArrays()[i];
+        RowMoves.move(from[i], last, rows, count, to, targetRow);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        moveValue(rows[i], last - i, (Column<T>) target, targetRow + i);
+      }
+    }
   }
 
   /** Drops a row and fills the gap with the last one. */
@@ -212,13 +261,58 @@ public abstract class Column<T> {
   /** Gives the swept rows their own ticks, so that they can move. */
   private void spellOutSweep() {
     if (sweptRows > 0) {
-      // Ages are unsigned: the offset lets Math.min, which vectorises, compare them.
-      int base = lastChanged + Integer.MIN_VALUE;
-      for (int row = 0; row < sweptRows; row++) {
-        changed[row] = base - Math.min(base - changed[row], base - sweptAt);
-      }
-      sweptRows = 0;
+      writeSweptTicks();
     }
+  }
+
+  private void writeSweptTicks() {
+    // Ages are unsigned: the offset lets Math.min, which vectorises, compare them.
+    int base = lastChanged + Integer.MIN_VALUE;
+    for (int row = 0; row < sweptRows; row++) {
+      changed[row] = base - Math.min(base - changed[row], base - sweptAt);
+    }
+    sweptRows = 0;
+  }
+
+  private void takeTicks(int row, int addedAt, int changedAt, int now) {
+    added[row] = addedAt;
+    changed[row] = changedAt;
+    if (addedAt != lastAdded) {
+      lastAdded = newer(lastAdded, addedAt, now);
+    }
+    if (changedAt != lastChanged) {
+      lastChanged = newer(lastChanged, changedAt, now);
+    }
+  }
+
+  private void moveValue(int row, int last, @Nullable Column<T> target, int targetRow) {
+    if (target != null) {
+      copyValue(row, target, targetRow);
+    }
+    if (row != last) {
+      copyValue(last, this, row);
+    }
+    release(last);
+  }
+
+  private boolean hasOnlyFlatArrays() {
+    Object[] all = rowArrays();
+    for (Object array : all) {
+      if (!RowMoves.handles(array)) {
+        return false;
+      }
+    }
+    return all.length == leaves().size();
+  }
+
+  private static int newest(int tick, int[] ticks, int from, int count, int now) {
+    // Ages are unsigned: the offset lets Math.min compare them.
+    int base = now + Integer.MIN_VALUE;
+    int youngest = base - tick;
+    for (int row = from; row < from + count; row++) {
+      youngest = Math.min(youngest, base - ticks[row]);
+    }
+    return base - youngest;
   }
 
   private void copyRow(int row, Column<T> target, int targetRow) {

@@ -6,12 +6,11 @@ import dev.covey.ecs.Spawner;
 import dev.covey.ecs.SystemException;
 import dev.covey.ecs.Trigger;
 import dev.covey.ecs.World;
-import dev.covey.ecs.internal.Capacity;
-import dev.covey.ecs.internal.Companions;
 import dev.covey.ecs.internal.Errors;
 import dev.covey.ecs.internal.Failures;
 import dev.covey.ecs.internal.storage.BundleShape;
 import dev.covey.ecs.internal.storage.Entities;
+import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.Structure;
 import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
@@ -23,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Commands in flat arrays that are reused from frame to frame.
+ * Takes commands, and applies them in order.
  *
  * <p>What a command queues is applied before the next. That is done with a stack of ranges and not
  * by recursion, so a despawn can run down a chain of any length.
@@ -31,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class CommandQueue {
   /** How deep commands may set each other off, beyond one level for each entity. */
   private static final int MAX_NESTING = 1_000_000;
+
+  /** How many lists of classes get columns of their own in one queue. */
+  private static final int MOST_STAGED = 16;
 
   enum Op {
     SPAWN,
@@ -53,6 +55,12 @@ public final class CommandQueue {
     void prepare();
 
     void spawn(long entity, int item);
+
+    /** Whether it has been prepared, and spawning from it runs no users' code. */
+    boolean isQuiet();
+
+    /** Spawns consecutive items, if it {@link #isQuiet}. */
+    void spawnAll(long[] entities, int from, int count, int item);
 
     /** Called once the queue is empty. */
     void clear();
@@ -79,15 +87,15 @@ public final class CommandQueue {
   private final IdSource ids;
   private final RunningPieces pieces;
   private final Commands api = new QueuedCommands(this);
-  private final ValueList arguments = new ValueList();
+  private final CommandList list = new CommandList();
+  private final ValueList arguments = list.arguments;
+  private final CommandRuns runs;
   private final List<PendingSpawns> spawners = new ArrayList<>();
-  private String origin;
-  private Op[] ops = {};
-  private String[] origins = {};
-  private long[] targets = {};
-  private long[] details = {};
-  private int[] argumentEnds = {};
-  private int size;
+  private final List<StagedSpawns> staged = new ArrayList<>();
+  private final String ownOrigin;
+  private String guestOrigin = "";
+  private boolean hasGuest;
+  private int lastStaged;
 
   // Each range starts where the one below it ends. Commands from claimed on are in none yet.
   private int[] rangeNext = new int[4];
@@ -110,8 +118,9 @@ public final class CommandQueue {
     this.errors = errors;
     this.events = events;
     this.worldCommands = worldCommands;
-    this.origin = origin;
+    this.ownOrigin = origin;
     this.ids = ids;
+    this.runs = new CommandRuns(storage, list);
     this.pieces = worldCommands.pieces();
   }
 
@@ -139,20 +148,20 @@ public final class CommandQueue {
   private CommandQueue draftIn(Piece piece) {
     Draft draft = (Draft) piece.draftOf(this);
     if (draft == null) {
-      draft = new Draft(this, worldCommands.newQueue(origin, place, ids));
+      draft = new Draft(this, worldCommands.newQueue(ownOrigin, place, ids));
       piece.add(draft);
     }
-    draft.commands.origin = origin;
+    draft.commands.setOrigin(origin());
     return draft.commands;
   }
 
   /** Moves all commands, of which none is being applied, to the end of another queue. */
   private void moveTo(CommandQueue target) {
-    for (int command = 0; command < size; command++) {
-      for (int i = argumentsBefore(command); i < argumentEnds[command]; i++) {
+    for (int command = 0; command < list.size(); command++) {
+      for (int i = list.argumentsBefore(command); i < list.argumentsEnd(command); i++) {
         target.stage(arguments.get(i));
       }
-      target.add(ops[command], targets[command], details[command]);
+      target.add(list.op(command), list.targets()[command], list.detail(command));
     }
     while (!spawners.isEmpty()) {
       target.spawners.add(spawners.remove(spawners.size() - 1));
@@ -182,15 +191,21 @@ public final class CommandQueue {
     return api;
   }
 
-  /** Names who queues the next commands, for errors, and returns the earlier name. */
-  public String setOrigin(String name) {
-    String previous = origin;
-    origin = name;
-    return previous;
+  /** Names the hook or observer that queues the next commands, for errors; null ends that. */
+  public void setOrigin(@Nullable String name) {
+    hasGuest = name != null;
+    // Storing a reference costs a barrier, and an observer comes here for each entity.
+    if (name != null && !name.equals(guestOrigin)) {
+      guestOrigin = name;
+    }
+  }
+
+  private String origin() {
+    return hasGuest ? guestOrigin : ownOrigin;
   }
 
   public boolean hasPending() {
-    return size > claimed;
+    return list.size() > claimed;
   }
 
   /** Checks the values now, so that the stack trace shows the line that made the mistake. */
@@ -202,21 +217,43 @@ public final class CommandQueue {
 
   /** A refused value takes the command's earlier arguments with it. */
   void stageComponent(Object component) {
-    int from = arguments.size();
-    try {
-      arguments.addParts(component);
-      for (int i = from; i < arguments.size(); i++) {
-        Companions.checkComponent(arguments.get(i));
-      }
-    } catch (RuntimeException e) {
-      arguments.truncate(argumentsBefore(size));
-      throw e;
-    }
+    list.stageComponent(component);
   }
 
   /** Gives the next command one more argument. */
   void stage(Object argument) {
     arguments.add(argument);
+  }
+
+  /** Gives the next command its only argument, which it shares with like commands before it. */
+  void stageShared(Object argument) {
+    list.stageShared(argument);
+  }
+
+  /** Queues a spawn of components and bundles, and returns its id. */
+  long spawn(Object[] components) {
+    // A parallel loop's stand-ins are too many to keep columns for each.
+    StagedSpawns columns = pieces.isInLoop() ? null : stagedFor(components);
+    if (columns != null) {
+      return spawnFrom(columns, columns.add(components));
+    }
+    stageComponents(components);
+    return spawn();
+  }
+
+  private @Nullable StagedSpawns stagedFor(Object[] components) {
+    for (int tried = 0; tried < staged.size(); tried++) {
+      if (staged.get(lastStaged).takes(components)) {
+        return staged.get(lastStaged);
+      }
+      lastStaged = (lastStaged + 1) % staged.size();
+    }
+    if (staged.size() == MOST_STAGED) {
+      return null;
+    }
+    StagedSpawns added = new StagedSpawns(storage, components);
+    staged.add(added);
+    return added;
   }
 
   /** Queues a spawn of the staged components, and returns its id. */
@@ -231,7 +268,7 @@ public final class CommandQueue {
       spawners.add(source);
     }
     long entity = reserveId();
-    stage(source);
+    stageShared(source);
     add(Op.SPAWN_STAGED, entity, item);
     return entity;
   }
@@ -243,19 +280,7 @@ public final class CommandQueue {
 
   /** Queues a command, whose arguments have been staged. */
   void add(Op op, long entity, long detail) {
-    if (size == ops.length) {
-      int capacity = Capacity.grow(size, size + 1);
-      ops = Arrays.copyOf(ops, capacity);
-      origins = Arrays.copyOf(origins, capacity);
-      targets = Arrays.copyOf(targets, capacity);
-      details = Arrays.copyOf(details, capacity);
-      argumentEnds = Arrays.copyOf(argumentEnds, capacity);
-    }
-    ops[size] = op;
-    origins[size] = origin;
-    targets[size] = entity;
-    details[size] = detail;
-    argumentEnds[size++] = arguments.size();
+    list.add(op, origin(), entity, detail);
   }
 
   /** Applies every command, even after one has failed, and then throws what the handler threw. */
@@ -290,6 +315,8 @@ public final class CommandQueue {
         thrown = worldCommands.settleAfter(this, thrown);
         if (hasPending()) {
           pushRange();
+        } else if (command + 1 < rangeEnd[depth - 1] && list.repeatsOp(command + 1)) {
+          thrown = attemptRun(command, thrown);
         }
       }
     } finally {
@@ -312,7 +339,11 @@ public final class CommandQueue {
   /** Returns {@code thrown}, with any error that is not for the handler, such as lack of memory. */
   private @Nullable Throwable attempt(int command, @Nullable Throwable thrown) {
     try {
-      run(command, targets[command], argumentsBefore(command), argumentEnds[command]);
+      run(
+          command,
+          list.targets()[command],
+          list.argumentsBefore(command),
+          list.argumentsEnd(command));
     } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
       fail(command, e);
     } catch (Error e) {
@@ -321,27 +352,53 @@ public final class CommandQueue {
     return thrown;
   }
 
+  /** Applies together the commands that follow one and are like it, if nobody could tell. */
+  private @Nullable Throwable attemptRun(int first, @Nullable Throwable thrown) {
+    if (storage.structure().isLocked() || !worldCommands.isSettled()) {
+      return thrown;
+    }
+    try {
+      runs.applyAfter(first, rangeEnd[depth - 1]);
+      return thrown;
+    } catch (Error e) {
+      return Failures.add(thrown, e);
+    } finally {
+      rangeNext[depth - 1] = runs.reached();
+    }
+  }
+
   private void fail(int command, Throwable cause) {
-    String message = "A command of " + origins[command] + place + " failed: " + cause;
-    errors.defer(new SystemException(origins[command], message, cause));
+    String message = "A command of " + list.origin(command) + place + " failed: " + cause;
+    errors.defer(new SystemException(list.origin(command), message, cause));
   }
 
   private void run(int command, long entity, int from, int to) {
     Structure structure = storage.structure();
-    Op op = ops[command];
+    Op op = list.op(command);
     if (isSkipped(command, op, entity)) {
       return;
     }
     switch (op) {
       case SPAWN, SPAWN_STAGED -> runSpawn(command, entity, from, to);
-      case INSERT, TRY_INSERT, INSERT_IF_NEW ->
-          structure.insert(entity, arguments, from, to, op == Op.INSERT_IF_NEW);
+      case INSERT, TRY_INSERT -> runInsert(entity, from, to);
+      case INSERT_IF_NEW -> structure.insert(entity, arguments, from, to, true);
       case REMOVE, TRY_REMOVE ->
-          structure.remove(entity, storage.stores().partsOf((Class<?>) arguments.get(from)));
+          structure.remove(entity, storage.stores().partsOf((Class<?>) list.lastArgument(command)));
       case DESPAWN, TRY_DESPAWN -> structure.despawn(entity);
       case TRIGGER -> events.dispatch(arguments.get(from), (Trigger<?>) arguments.get(from + 1));
-      case STEP -> ((Step) arguments.get(from)).apply(entity, details[command]);
+      case STEP -> ((Step) arguments.get(from)).apply(entity, list.detail(command));
       case CUSTOM -> ((Command) arguments.get(from)).apply(world);
+    }
+  }
+
+  private void runInsert(long entity, int from, int to) {
+    Structure structure = storage.structure();
+    Store<?> store = to - from == 1 ? storage.stores().knownFor(arguments.get(from)) : null;
+    if (store != null && structure.isPlain(store)) {
+      structure.checkUnlocked();
+      structure.insertPlain(entity, store, arguments.get(from));
+    } else {
+      structure.insert(entity, arguments, from, to, false);
     }
   }
 
@@ -354,22 +411,22 @@ public final class CommandQueue {
     if (warns) {
       RuntimeException cause = storage.entities().notAlive(entity);
       String message =
-          "A command of " + origins[command] + place + " was skipped: " + cause.getMessage();
-      errors.defer(SystemException.warning(origins[command], message, cause));
+          "A command of " + list.origin(command) + place + " was skipped: " + cause.getMessage();
+      errors.defer(SystemException.warning(list.origin(command), message, cause));
     }
     return true;
   }
 
   private void runSpawn(int command, long entity, int from, int to) {
     try {
-      if (ops[command] == Op.SPAWN) {
+      if (list.op(command) == Op.SPAWN) {
         BundleShape shape = storage.structure().shapeOf(arguments, from, to);
         storage.structure().prepareSpawn(shape);
         storage.structure().spawn(entity, shape, arguments, from);
       } else {
-        PendingSpawns source = (PendingSpawns) arguments.get(from);
+        PendingSpawns source = (PendingSpawns) list.lastArgument(command);
         source.prepare();
-        source.spawn(entity, (int) details[command]);
+        source.spawn(entity, (int) list.detail(command));
       }
     } finally {
       if (!storage.entities().isAlive(entity)) {
@@ -378,18 +435,14 @@ public final class CommandQueue {
     }
   }
 
-  private int argumentsBefore(int command) {
-    return command == 0 ? 0 : argumentEnds[command - 1];
-  }
-
   private void pushRange() {
     if (depth == rangeEnd.length) {
       rangeNext = Arrays.copyOf(rangeNext, depth * 2);
       rangeEnd = Arrays.copyOf(rangeEnd, depth * 2);
     }
     rangeNext[depth] = claimed;
-    rangeEnd[depth++] = size;
-    claimed = size;
+    rangeEnd[depth++] = list.size();
+    claimed = list.size();
   }
 
   private void popRange() {
@@ -399,17 +452,16 @@ public final class CommandQueue {
   }
 
   private void freeIds(int from) {
-    for (int i = from; i < size; i++) {
-      if (ops[i] == Op.SPAWN || ops[i] == Op.SPAWN_STAGED) {
-        storage.entities().free(targets[i]);
+    for (int i = from; i < list.size(); i++) {
+      if (list.op(i) == Op.SPAWN || list.op(i) == Op.SPAWN_STAGED) {
+        storage.entities().free(list.targets()[i]);
       }
     }
   }
 
   private void truncate() {
-    size = claimed;
-    arguments.truncate(argumentsBefore(size));
-    while (size == 0 && !spawners.isEmpty()) {
+    list.truncate(claimed);
+    while (list.size() == 0 && !spawners.isEmpty()) {
       spawners.remove(spawners.size() - 1).clear();
     }
   }

@@ -51,7 +51,9 @@ public final class DirectChanges {
   public void insert(long entity, Object value) {
     storage.structure().checkUnlocked();
     Store<?> store = storage.stores().knownFor(value);
-    if (store == null || !storage.structure().insertQuietly(entity, store, value)) {
+    if (store != null && storage.structure().isPlain(store)) {
+      storage.structure().insertPlain(entity, store, value);
+    } else {
       int from = given.size();
       try {
         given.addParts(value);

@@ -27,9 +27,7 @@ final class QueuedCommands implements Commands {
 
   @Override
   public Entity spawn(Object... components) {
-    CommandQueue here = queue.here();
-    here.stageComponents(components);
-    return Entity.fromBits(here.spawn());
+    return Entity.fromBits(queue.here().spawn(components));
   }
 
   @Override

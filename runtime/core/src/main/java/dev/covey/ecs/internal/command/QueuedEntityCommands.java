@@ -85,7 +85,7 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
 
   private EntityCommands remove(Op op, Class<?> type) {
     CommandQueue here = commands.here();
-    here.stage(Objects.requireNonNull(type, "type"));
+    here.stageShared(Objects.requireNonNull(type, "type"));
     here.add(op, entity, 0);
     return this;
   }

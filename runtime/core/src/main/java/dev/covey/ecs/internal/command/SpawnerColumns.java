@@ -3,7 +3,6 @@ package dev.covey.ecs.internal.command;
 import dev.covey.ecs.Spawner;
 import dev.covey.ecs.internal.Capacity;
 import dev.covey.ecs.internal.Companions;
-import dev.covey.ecs.internal.storage.Archetype;
 import dev.covey.ecs.internal.storage.BundleShape;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.Structure;
@@ -109,9 +108,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
   }
 
   private boolean canWait() {
-    if (root != storage.structure().emptyShape()
-        || shape.hasRequirements()
-        || storage.callbacks().listensTo(shape)) {
+    if (!isQuiet()) {
       return false;
     }
     prepare();
@@ -129,11 +126,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
     for (int i = 0; i < count; i++) {
       ids[i] = storage.entities().reserve();
     }
-    Archetype table = structure.placeAll(shape, ids, 0, count);
-    for (int i = 0; i < members.length; i++) {
-      members[i].adoptAll(columns[i], 0, table, table.size() - count, count, storage.tick());
-      columns[i].clear(count);
-    }
+    spawnAll(ids, 0, count, 0);
     return ids[count - 1];
   }
 
@@ -153,6 +146,21 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
   @Override
   public void spawn(long entity, int row) {
     storage.structure().spawn(entity, shape, columns, row);
+  }
+
+  @Override
+  public boolean isQuiet() {
+    return root == storage.structure().emptyShape() && storage.structure().spawnsQuietly(shape);
+  }
+
+  @Override
+  public void spawnAll(long[] entities, int from, int count, int row) {
+    storage.structure().spawnAll(shape, entities, from, count, columns, row);
+    for (Column<?> column : columns) {
+      for (int i = 0; i < count; i++) {
+        column.release(row + i);
+      }
+    }
   }
 
   @Override

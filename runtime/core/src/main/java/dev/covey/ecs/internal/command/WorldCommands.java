@@ -71,9 +71,14 @@ public final class WorldCommands {
     settle();
   }
 
+  /** Whether {@link #settle} would do nothing. */
+  public boolean isSettled() {
+    return !queue.hasPending() && !errors.hasDeferred();
+  }
+
   /** Follows every structural change, so it must be cheap when there is nothing to do. */
   public void settle() {
-    if (queue.hasPending() || errors.hasDeferred()) {
+    if (!isSettled()) {
       Failures.rethrow(settleAfter(null, null));
     }
   }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dispatcher implements Dispatch, On<Object> {
   private static final long NONE = -1;
+  private static final String TRIGGER = "a trigger";
 
   private final WorldStorage storage;
   private final WorldCommands worldCommands;
@@ -34,7 +35,11 @@ final class Dispatcher implements Dispatch, On<Object> {
   private final List<Store<?>> named = new ArrayList<>();
   private @Nullable Object event;
   private @Nullable EventType<?> type;
-  private @Nullable Store<?> component;
+  // A lifecycle event is kept afterwards and its component is a number, since storing a reference
+  // costs a barrier.
+  private Observers.@Nullable Moment moment;
+  private boolean inMoment;
+  private int componentId = -1;
   private long target;
   private long originalTarget;
   private long observer;
@@ -63,13 +68,19 @@ final class Dispatcher implements Dispatch, On<Object> {
     }
   }
 
-  void fireAt(Object fired, EventType<?> firedType, long entity, List<Store<?>> components) {
-    begin(fired, firedType);
+  @SuppressWarnings("ReferenceEquality") // Only the same object spares the store.
+  void fireAt(Observers.Moment fired, long entity, List<Store<?>> components) {
+    if (moment != fired) {
+      moment = fired;
+    }
+    inMoment = true;
+    propagating = false;
+    originalTarget = entity;
     try {
-      originalTarget = entity;
-      visit(entity, components);
+      visit(fired.type(), fired.everywhere(), entity, components);
     } finally {
-      end();
+      inMoment = false;
+      storage.structure().lock(null);
     }
   }
 
@@ -119,6 +130,9 @@ final class Dispatcher implements Dispatch, On<Object> {
 
   @Override
   public Object event() {
+    if (inMoment && moment != null) {
+      return moment.event();
+    }
     if (event == null) {
       throw new IllegalStateException(
           "The event is over. Do not keep On or Dispatch after the call.");
@@ -143,7 +157,7 @@ final class Dispatcher implements Dispatch, On<Object> {
 
   @Override
   public @Nullable Class<?> component() {
-    return component == null ? null : component.type().javaClass();
+    return componentId < 0 ? null : storage.stores().get(componentId).type().javaClass();
   }
 
   @Override
@@ -181,7 +195,7 @@ final class Dispatcher implements Dispatch, On<Object> {
     event = fired;
     type = firedType;
     propagating = false;
-    storage.structure().lock("a trigger");
+    storage.structure().lock(TRIGGER);
   }
 
   private void end() {
@@ -191,26 +205,34 @@ final class Dispatcher implements Dispatch, On<Object> {
 
   private void visit(long entity, List<Store<?>> components) {
     event();
-    hop++;
-    target = entity;
-    List<ObserverEntry> everywhere = observers.everywhere(Objects.requireNonNull(type));
-    List<ObserverEntry> watching = observers.watching(entity);
-    run(everywhere, null);
-    run(watching, null);
-    for (int i = 0; i < components.size(); i++) {
-      run(everywhere, components.get(i));
-      run(watching, components.get(i));
+    EventType<?> fired = Objects.requireNonNull(type);
+    try {
+      visit(fired, observers.everywhere(fired), entity, components);
+    } finally {
+      storage.structure().lock(TRIGGER);
     }
   }
 
-  private void run(List<ObserverEntry> entries, @Nullable Store<?> through) {
+  private void visit(
+      EventType<?> fired, List<ObserverEntry> everywhere, long entity, List<Store<?>> components) {
+    hop++;
+    target = entity;
+    List<ObserverEntry> watching = observers.watching(entity);
+    for (int i = -1; i < components.size(); i++) {
+      Store<?> through = i < 0 ? null : components.get(i);
+      run(fired, everywhere, through);
+      if (!watching.isEmpty()) {
+        run(fired, watching, through);
+      }
+    }
+  }
+
+  private void run(EventType<?> fired, List<ObserverEntry> entries, @Nullable Store<?> through) {
     for (int i = 0; i < entries.size(); i++) {
       ObserverEntry entry = entries.get(i);
-      boolean matches =
-          through == null ? entry.components.isEmpty() : entry.components.contains(through);
-      if (matches && entry.event == type && entry.lastHop != hop) {
+      if (entry.matches(through) && entry.event == fired && entry.lastHop != hop) {
         entry.lastHop = hop;
-        component = through;
+        componentId = through == null ? -1 : through.id();
         run(entry);
       }
     }
@@ -218,15 +240,16 @@ final class Dispatcher implements Dispatch, On<Object> {
 
   private void run(ObserverEntry entry) {
     CommandQueue commands = worldCommands.queue();
-    String previous = commands.setOrigin(entry.runner.config().name());
+    commands.setOrigin(entry.name);
     observer = entry.entity;
+    storage.structure().lock(entry.name);
+    storage.clock().clampTicks();
     try {
-      entry.runner.runOnce(this);
+      entry.runner.run(storage.clock().claimTick(), true, this);
     } catch (SystemException e) {
       errors.defer(target == NONE ? e : namingTarget(e));
     } finally {
-      commands.setOrigin(previous);
-      storage.structure().lock("a trigger");
+      commands.setOrigin(null);
     }
   }
 

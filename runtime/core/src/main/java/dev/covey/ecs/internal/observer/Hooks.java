@@ -42,7 +42,7 @@ public final class Hooks {
 
   private void run(Store.Hook hook, long entity) {
     CommandQueue commands = worldCommands.queue();
-    String previous = commands.setOrigin(hook.name());
+    commands.setOrigin(hook.name());
     structure.lock(hook.name());
     try {
       hook.body().run(worldCommands.deferredWorld(), Entity.fromBits(entity));
@@ -52,7 +52,7 @@ public final class Hooks {
       errors.defer(new SystemException(hook.name(), message, e));
     } finally {
       structure.lock(null);
-      commands.setOrigin(previous);
+      commands.setOrigin(null);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.covey.ecs.spi.EventType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One observer in one world. */
 final class ObserverEntry {
@@ -14,6 +15,8 @@ final class ObserverEntry {
   final SystemRunner runner;
   final EventType<?> event;
   final List<Store<?>> components;
+  final String name;
+  private final int[] componentIds;
 
   /** The living entities that it watches; empty if it watches all. */
   final Set<Entity> watched;
@@ -32,5 +35,20 @@ final class ObserverEntry {
     this.event = event;
     this.components = components;
     this.watched = new LinkedHashSet<>(watched);
+    this.name = runner.config().name();
+    this.componentIds = components.stream().mapToInt(Store::id).toArray();
+  }
+
+  /** Whether it names this component or, given null, none at all. */
+  boolean matches(@Nullable Store<?> component) {
+    if (component == null) {
+      return componentIds.length == 0;
+    }
+    for (int id : componentIds) {
+      if (id == component.id()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -27,7 +27,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A world's observers, filed by what they watch, each list in the order of addition. */
@@ -41,13 +40,16 @@ public final class Observers {
               Lifecycle.REMOVE, new Remove(),
               Lifecycle.DESPAWN, new Despawn()));
 
+  /** A lifecycle event, and those of its observers that watch no particular entity. */
+  record Moment(Object event, EventType<?> type, List<ObserverEntry> everywhere) {}
+
   private final ParameterSources sources;
   private final DirectChanges changes;
   private final Map<Entity, ObserverEntry> byOwnEntity = new LinkedHashMap<>();
   private final IdentityHashMap<EventType<?>, List<ObserverEntry>> everywhere =
       new IdentityHashMap<>();
   private final List<@Nullable List<ObserverEntry>> byWatchedIndex = new ArrayList<>();
-  private final Map<Lifecycle, EventType<?>> observedMoments = new EnumMap<>(Lifecycle.class);
+  private final @Nullable Moment[] observedMoments = new Moment[Lifecycle.values().length];
   private final BitSet involvedIndexes = new BitSet();
   // Always empty. It is an ArrayList like the others, so that calls on them all stay direct.
   private final List<ObserverEntry> nobody = new ArrayList<>();
@@ -98,10 +100,9 @@ public final class Observers {
   }
 
   public void fire(Lifecycle when, long entity, List<Store<?>> components) {
-    EventType<?> type = observedMoments.get(when);
-    if (type != null) {
-      dispatcher.fireAt(
-          Objects.requireNonNull(LIFECYCLE_EVENTS.get(when)), type, entity, components);
+    Moment moment = observedMoments[when.ordinal()];
+    if (moment != null) {
+      dispatcher.fireAt(moment, entity, components);
     }
   }
 
@@ -121,9 +122,14 @@ public final class Observers {
     return found != null ? found : nobody;
   }
 
+  /** Whether the entity may be an observer, or watched by one. */
+  public boolean involves(long entity) {
+    return involvedIndexes.get((int) entity);
+  }
+
   /** Called before every despawn, so it must be cheap. */
   public void forget(long entity) {
-    if (involvedIndexes.get((int) entity)) {
+    if (involves(entity)) {
       involvedIndexes.clear((int) entity);
       drop(Entity.fromBits(entity));
     }
@@ -169,8 +175,12 @@ public final class Observers {
     LIFECYCLE_EVENTS.forEach(
         (when, event) -> {
           if (Companions.eventFor(event) == entry.event) {
-            observedMoments.put(when, entry.event);
-            entry.components.forEach(component -> component.gainListener());
+            observedMoments[when.ordinal()] =
+                new Moment(
+                    event,
+                    entry.event,
+                    everywhere.computeIfAbsent(entry.event, unused -> new ArrayList<>()));
+            entry.components.forEach(component -> component.gainListener(when));
             if (entry.components.isEmpty()) {
               sources.storage().callbacks().listenToAll();
             }

@@ -6,7 +6,11 @@ import dev.covey.ecs.spi.Column;
 import dev.covey.ecs.spi.Table;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The entities that have one set of table components: a row for each, a column for each type. */
@@ -17,7 +21,13 @@ public final class Archetype implements Table {
   private final int[] componentIds;
   private final Column<?>[] columns;
   private final @Nullable Column<?>[] columnsById;
-  private final @Nullable Archetype[] withoutById;
+  private final @Nullable MovePlan[] withoutById;
+  private final Map<Archetype, MovePlan> plansByTarget = new IdentityHashMap<>(2);
+  private final Set<MovePlan> boundPlans = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+  /** The plan by which despawned entities leave, once one has. */
+  @Nullable MovePlan exit;
+
   private long[] entities = {};
   private int size;
   private int rank;
@@ -30,7 +40,7 @@ public final class Archetype implements Table {
     int idLimit = stores.isEmpty() ? 0 : componentIds[componentIds.length - 1] + 1;
     this.columns = new Column<?>[stores.size()];
     this.columnsById = new Column<?>[idLimit];
-    this.withoutById = new Archetype[idLimit];
+    this.withoutById = new MovePlan[idLimit];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = stores.get(i).type().newColumn();
       columns[i].startAt(now);
@@ -81,12 +91,26 @@ public final class Archetype implements Table {
     return entities[row];
   }
 
-  @Nullable Archetype cachedWithout(int componentId) {
+  @Nullable MovePlan cachedWithout(int componentId) {
     return withoutById[componentId];
   }
 
-  void cacheWithout(int componentId, Archetype target) {
-    withoutById[componentId] = target;
+  void cacheWithout(int componentId, MovePlan plan) {
+    withoutById[componentId] = plan;
+  }
+
+  MovePlan planTo(Archetype target) {
+    MovePlan plan = plansByTarget.get(target);
+    if (plan == null) {
+      plan = new MovePlan(this, target);
+      plansByTarget.put(target, plan);
+    }
+    return plan;
+  }
+
+  /** Notes a plan that holds this table's arrays. */
+  void unbindOnGrowth(MovePlan plan) {
+    boundPlans.add(plan);
   }
 
   /** Adds a row, whose columns the caller fills. */
@@ -111,30 +135,21 @@ public final class Archetype implements Table {
 
   private void grow(int more) {
     int capacity = Capacity.grow(entities.length, size + more);
+    boundPlans.forEach(MovePlan::unbind);
+    boundPlans.clear();
     for (Column<?> column : columns) {
       column.resize(capacity);
     }
     entities = Arrays.copyOf(entities, capacity);
   }
 
-  /** Copies a row's components to another table, as far as it has their types. */
-  void copyRow(int row, Archetype target, int targetRow, int now) {
-    for (int componentId : componentIds) {
-      if (target.has(componentId)) {
-        column(componentId).transfer(row, target.column(componentId), targetRow, now);
-      }
-    }
-  }
-
-  /** Drops a row, and tells the index of the entity that moves into the gap. */
-  void removeRow(int row, Entities index) {
+  /** Drops a row, whose columns the caller moves, and re-indexes the entity that fills the gap. */
+  void dropEntity(int row, Entities index) {
     int last = --size;
-    for (Column<?> column : columns) {
-      column.swapRemove(row, last);
-    }
     if (row != last) {
-      entities[row] = entities[last];
-      index.place(entities[row], id, row);
+      long moved = entities[last];
+      entities[row] = moved;
+      index.setRow(moved, row);
     }
   }
 

@@ -35,26 +35,51 @@ public final class Archetypes {
 
   /** The table that an entity of {@code source} moves to when it gains the bundle. */
   Archetype with(Archetype source, BundleShape bundle, Stores stores, int now) {
-    Archetype target = bundle.cachedTarget(source);
-    if (target == null) {
-      BitSet components = source.componentSet();
-      bundle.addTableComponentsTo(components);
-      target = find(components, stores, now);
-      bundle.cacheTarget(source, target);
-    }
-    return ranked(target);
+    return planWith(source, bundle, stores, now).target;
   }
 
-  /** The table that an entity of {@code source} moves to when it loses one of its components. */
-  Archetype without(Archetype source, int componentId, Stores stores, int now) {
-    Archetype target = source.cachedWithout(componentId);
-    if (target == null) {
-      BitSet components = source.componentSet();
-      components.clear(componentId);
-      target = find(components, stores, now);
-      source.cacheWithout(componentId, target);
+  /** How an entity of {@code source} moves when it gains the bundle. */
+  MovePlan planWith(Archetype source, BundleShape bundle, Stores stores, int now) {
+    MovePlan plan = bundle.cachedPlan(source);
+    if (plan == null) {
+      plan = findWith(source, bundle, stores, now);
     }
-    return ranked(target);
+    return ranked(plan);
+  }
+
+  /** How an entity of {@code source} moves when it loses one of its components. */
+  MovePlan planWithout(Archetype source, int componentId, Stores stores, int now) {
+    MovePlan plan = source.cachedWithout(componentId);
+    if (plan == null) {
+      plan = findWithout(source, componentId, stores, now);
+    }
+    return ranked(plan);
+  }
+
+  /** How an entity of {@code source} loses all its columns. */
+  MovePlan exitOf(Archetype source) {
+    MovePlan plan = source.exit;
+    if (plan == null) {
+      plan = new MovePlan(source, empty());
+      source.exit = plan;
+    }
+    return plan;
+  }
+
+  private MovePlan findWith(Archetype source, BundleShape bundle, Stores stores, int now) {
+    BitSet components = source.componentSet();
+    bundle.addTableComponentsTo(components);
+    MovePlan plan = source.planTo(find(components, stores, now));
+    bundle.cachePlan(plan);
+    return plan;
+  }
+
+  private MovePlan findWithout(Archetype source, int componentId, Stores stores, int now) {
+    BitSet components = source.componentSet();
+    components.clear(componentId);
+    MovePlan plan = source.planTo(find(components, stores, now));
+    source.cacheWithout(componentId, plan);
+    return plan;
   }
 
   void clampTicks(int now) {
@@ -98,11 +123,12 @@ public final class Archetypes {
     }
   }
 
-  private Archetype ranked(Archetype table) {
+  private MovePlan ranked(MovePlan plan) {
+    Archetype table = plan.target;
     if (table.rank() == UNRANKED) {
       table.setRank(ranked++);
       orderVersion++;
     }
-    return table;
+    return plan;
   }
 }

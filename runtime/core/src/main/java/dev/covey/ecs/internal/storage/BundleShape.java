@@ -22,7 +22,7 @@ public final class BundleShape {
   private final @Nullable Object[] missing;
   private final @Nullable Store<?> keptByWorld;
   private final IdentityHashMap<Store<?>, BundleShape> longer = new IdentityHashMap<>(2);
-  private @Nullable Archetype[] targetBySource = {};
+  private @Nullable MovePlan[] planBySource = {};
 
   /** Makes the shape with no members, the root of a tree. */
   BundleShape() {
@@ -50,7 +50,7 @@ public final class BundleShape {
     return next;
   }
 
-  void checkInsertable() {
+  public void checkInsertable() {
     if (keptByWorld != null) {
       throw Objects.requireNonNull(keptByWorld.relation).keptByWorld();
     }
@@ -59,12 +59,12 @@ public final class BundleShape {
   /** Whether any of the components has a hook or an observer of its own. */
   boolean hasListeners() {
     for (Store<?> member : members) {
-      if (member.hasListeners) {
+      if (member.moments != 0) {
         return true;
       }
     }
     for (Requirement requirement : required) {
-      if (requirement.store.hasListeners) {
+      if (requirement.store.moments != 0) {
         return true;
       }
     }
@@ -111,16 +111,17 @@ public final class BundleShape {
     }
   }
 
-  @Nullable Archetype cachedTarget(Archetype source) {
-    return source.id() < targetBySource.length ? targetBySource[source.id()] : null;
+  @Nullable MovePlan cachedPlan(Archetype source) {
+    return source.id() < planBySource.length ? planBySource[source.id()] : null;
   }
 
-  void cacheTarget(Archetype source, Archetype target) {
-    if (source.id() >= targetBySource.length) {
-      targetBySource =
-          Arrays.copyOf(targetBySource, Capacity.grow(targetBySource.length, source.id() + 1));
+  void cachePlan(MovePlan plan) {
+    Archetype source = plan.source;
+    if (source.id() >= planBySource.length) {
+      planBySource =
+          Arrays.copyOf(planBySource, Capacity.grow(planBySource.length, source.id() + 1));
     }
-    targetBySource[source.id()] = target;
+    planBySource[source.id()] = plan;
     all().forEach(store -> store.inUse = true);
   }
 

@@ -34,7 +34,28 @@ public final class Callbacks {
   }
 
   public boolean listensTo(Store<?> component) {
-    return listensToAll || component.hasListeners;
+    return listensToAll || component.moments != 0;
+  }
+
+  /** Announces one moment of a change to one component, with no need to gather. */
+  void arrived(Lifecycle when, long entity, Store<?> component) {
+    if (listensAt(when, component)) {
+      listener.arrived(when, entity, component.aloneInList);
+    }
+  }
+
+  void leaving(Lifecycle when, long entity, Store<?> component) {
+    if (listensAt(when, component)) {
+      listener.leaving(when, entity, component.aloneInList);
+    }
+  }
+
+  boolean mindsEnding(long entity) {
+    return listener.mindsEnding(entity);
+  }
+
+  private boolean listensAt(Lifecycle when, Store<?> component) {
+    return listensToAll || (component.moments & 1 << when.ordinal()) != 0;
   }
 
   void noteInsertion(Store<?> component, boolean present, boolean keep) {

@@ -25,6 +25,9 @@ public final class Entities {
   private boolean dealing;
   private int aliveCount;
 
+  @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the reads.
+  private int prefetched;
+
   public Entities() {}
 
   /** Takes an id, which is not alive until it is placed. */
@@ -96,6 +99,10 @@ public final class Entities {
     slots[at + ROW] = row;
   }
 
+  void setRow(long entity, int row) {
+    slots[(int) entity * STRIDE + ROW] = row;
+  }
+
   /** Ends a living or reserved id, for good, and frees its index. */
   public void free(long entity) {
     int index = (int) entity;
@@ -145,6 +152,22 @@ public final class Entities {
       return NONE;
     }
     return slots[index * STRIDE + TABLE_PLUS_ONE] - 1;
+  }
+
+  /**
+   * Brings the places of these entities into the cache. In so short a loop the misses overlap,
+   * which they cannot once there is a whole change between them.
+   */
+  void prefetch(long[] ids, int from, int to) {
+    int[] all = slots;
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      int index = (int) ids[i];
+      if (index >= 0 && index < capacity) {
+        sum += all[index * STRIDE] + all[index * STRIDE + ROW];
+      }
+    }
+    prefetched = sum;
   }
 
   public int requireTable(long entity) {

@@ -16,4 +16,7 @@ public interface StorageListener {
 
   /** The entity's id is about to be freed. This precedes every despawn, so it must be cheap. */
   void ending(long entity);
+
+  /** Whether {@link #ending} would do anything for this entity. */
+  boolean mindsEnding(long entity);
 }

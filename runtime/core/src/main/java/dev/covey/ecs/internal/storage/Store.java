@@ -10,9 +10,7 @@ import dev.covey.ecs.spi.ComponentStore;
 import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.Table;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +19,15 @@ public final class Store<T> implements ComponentStore<T> {
   /** A hook, and how errors name it. */
   public record Hook(String name, LifecycleHook body) {}
 
-  final Map<Lifecycle, Hook> hooks = new EnumMap<>(Lifecycle.class);
+  private final @Nullable Hook[] hooks = new Hook[Lifecycle.values().length];
 
   final RemovalLog removals = new RemovalLog();
 
-  /** Whether a hook, a relationship or a lifecycle observer may react to it. */
-  boolean hasListeners;
+  /** A bit for each moment at which a hook, a relationship or an observer may react to it. */
+  int moments;
+
+  /** A list of just this store, of the class that listeners get for several. */
+  final List<Store<?>> aloneInList = new ArrayList<>(List.of(this));
 
   boolean inUse;
 
@@ -67,7 +68,7 @@ public final class Store<T> implements ComponentStore<T> {
   }
 
   public @Nullable Hook hook(Lifecycle when) {
-    return hooks.get(when);
+    return hooks[when.ordinal()];
   }
 
   /** The relationship of which it is a side, or null. */
@@ -77,12 +78,12 @@ public final class Store<T> implements ComponentStore<T> {
 
   public void joinRelation(StoredRelation joined) {
     relation = joined;
-    hasListeners = true;
+    moments = -1;
   }
 
-  /** Has every later change of it announced. */
-  public void gainListener() {
-    hasListeners = true;
+  /** Has it announced at every later such moment. */
+  public void gainListener(Lifecycle when) {
+    moments |= 1 << when.ordinal();
   }
 
   /** Null for a component that is kept in tables. */
@@ -115,6 +116,11 @@ public final class Store<T> implements ComponentStore<T> {
     put(value, column(table), isNew ? newSlot(table, row) : slot(table, row), isNew, tick);
   }
 
+  /** As {@link #write}, for a component that is kept in tables. */
+  void writeInTable(Object value, Archetype table, int row, boolean isNew, int tick) {
+    put(value, table.column(id), row, isNew, tick);
+  }
+
   private void put(Object value, Column<T> column, int slot, boolean isNew, int tick) {
     column.set(slot, type.javaClass().cast(value));
     if (isNew) {
@@ -145,9 +151,11 @@ public final class Store<T> implements ComponentStore<T> {
   @SuppressWarnings("unchecked") // The staged column was made by this store's type.
   void adopt(Column<?> staged, int stagedRow, Archetype table, int row, int tick) {
     int slot = newSlot(table, row);
-    Column<T> column = column(table);
+    Column<T> column = sparseSet != null ? sparseSet.column() : table.column(id);
     ((Column<T>) staged).copyValue(stagedRow, column, slot);
-    staged.release(stagedRow);
+    if (!column.isFlat()) {
+      staged.release(stagedRow);
+    }
     column.markAdded(slot, tick);
   }
 
@@ -179,8 +187,8 @@ public final class Store<T> implements ComponentStore<T> {
   }
 
   void setHook(Lifecycle when, LifecycleHook hook) {
-    hooks.put(when, new Hook("the " + when + " hook of " + type, hook));
-    hasListeners = true;
+    hooks[when.ordinal()] = new Hook("the " + when + " hook of " + type, hook);
+    gainListener(when);
   }
 
   /** What it requires directly, in order. The caller may add to the list. */

@@ -24,7 +24,7 @@ final class StoreConfig<T> implements ComponentConfig<T> {
   @Override
   public ComponentConfig<T> hook(Lifecycle when, LifecycleHook hook) {
     checkUnused("a hook");
-    if (store.hooks.containsKey(when)) {
+    if (store.hook(when) != null) {
       throw new IllegalStateException(
           store + " has a hook for " + when + " already, and can have only one. Add an observer.");
     }

@@ -42,6 +42,11 @@ public final class Stores {
     return store != null ? (Store<T>) store : register(Companions.component(type));
   }
 
+  /** The store of a class that has been met as a component; else null. */
+  public @Nullable Store<?> known(Class<?> type) {
+    return byClass.get(type);
+  }
+
   /** The store for a value, which may be of a subclass of the component. */
   public Store<?> forValue(Object value) {
     Store<?> store = byValueClass.get(Companions.classOf(value, "component"));

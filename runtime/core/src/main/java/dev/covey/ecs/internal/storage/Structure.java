@@ -2,6 +2,7 @@ package dev.covey.ecs.internal.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covey.annotation.Lifecycle;
 import dev.covey.ecs.internal.WorldClock;
 import dev.covey.ecs.spi.Column;
 import java.util.List;
@@ -18,7 +19,8 @@ public final class Structure {
   private final Archetypes archetypes;
   private final Callbacks callbacks;
   private BundleShape emptyShape = new BundleShape();
-  private @Nullable String lockedBy;
+  private boolean locked;
+  private String lockedBy = "";
   private int version;
 
   Structure(
@@ -41,7 +43,19 @@ public final class Structure {
 
   /** Refuses changes while the named system iterates; null lifts that. */
   public void lock(@Nullable String system) {
-    lockedBy = system;
+    locked = system != null;
+    // Storing a reference costs a barrier, and an observer takes the lock for each entity.
+    if (system != null && !system.equals(lockedBy)) {
+      lockedBy = system;
+    }
+  }
+
+  public boolean isLocked() {
+    return locked;
+  }
+
+  void noteChange() {
+    version++;
   }
 
   /** The root of all shapes. It is replaced when requirements change. */
@@ -93,25 +107,50 @@ public final class Structure {
     finishSpawn(entity, shape, table, row);
   }
 
-  /** Inserts one component if that sets nothing else off, and returns whether it did. */
-  public boolean insertQuietly(long entity, Store<?> store, Object value) {
-    BundleShape shape = store.shapeAlone(emptyShape, stores);
-    if (!store.inUse
-        || shape.hasRequirements()
-        || store.relation != null
-        || callbacks.listensTo(store)) {
-      return false;
+  /** Whether spawning the shape runs no users' code. */
+  public boolean spawnsQuietly(BundleShape shape) {
+    return !shape.hasRequirements() && !callbacks.listensTo(shape);
+  }
+
+  /** Brings reserved ids to life with consecutive staged rows, if it {@link #spawnsQuietly}. */
+  public void spawnAll(
+      BundleShape shape, long[] ids, int from, int count, Column<?>[] staged, int stagedRow) {
+    Archetype table = placeAll(shape, ids, from, count);
+    Store<?>[] members = shape.members();
+    for (int i = 0; i < members.length; i++) {
+      members[i].adoptAll(staged[i], stagedRow, table, table.size() - count, count, clock.tick());
     }
+  }
+
+  /** Whether the component can be inserted with no thought for any other. */
+  public boolean isPlain(Store<?> store) {
+    return store.inUse && store.relation == null && !shapeAlone(store).hasRequirements();
+  }
+
+  BundleShape shapeAlone(Store<?> store) {
+    return store.shapeAlone(emptyShape, stores);
+  }
+
+  /** Inserts one component that {@link #isPlain}. The structure must be unlocked. */
+  public void insertPlain(long entity, Store<?> store, Object value) {
     Archetype source = archetypes.get(entities.requireTable(entity));
     store.check(value);
+    SparseSet<?> sparseSet = store.sparseSet();
+    boolean isNew = sparseSet != null ? sparseSet.slot(entity) < 0 : !source.has(store.id());
+    if (!isNew) {
+      callbacks.leaving(Lifecycle.DISCARD, entity, store);
+    }
     version++;
-    if (store.sparseSet() != null) {
+    if (sparseSet != null) {
       store.writeSparse(value, entity, clock.tick());
     } else {
-      Archetype target = archetypes.with(source, shape, stores, clock.tick());
-      store.write(value, source, target, move(entity, source, target), clock.tick());
+      MovePlan plan = archetypes.planWith(source, shapeAlone(store), stores, clock.tick());
+      store.writeInTable(value, plan.target, move(entity, plan), isNew, clock.tick());
     }
-    return true;
+    if (isNew) {
+      callbacks.arrived(Lifecycle.ADD, entity, store);
+    }
+    callbacks.arrived(Lifecycle.INSERT, entity, store);
   }
 
   /** Inserts what a user gave. If {@code keep} is set, the entity's own values stay. */
@@ -134,7 +173,8 @@ public final class Structure {
     Archetype source = archetypes.get(entities.requireTable(entity));
     int row = entities.row(entity);
     makeMissing(shape, source, row);
-    Archetype target = archetypes.with(source, shape, stores, clock.tick());
+    MovePlan plan = archetypes.planWith(source, shape, stores, clock.tick());
+    Archetype target = plan.target;
     Store<?>[] members = shape.members();
     if (callbacks.listensTo(shape)) {
       for (Store<?> member : members) {
@@ -144,7 +184,7 @@ public final class Structure {
       callbacks.beforeInsertion(entity);
     }
     version++;
-    row = move(entity, source, target);
+    row = move(entity, plan);
     for (int i = 0; i < members.length; i++) {
       if (!keep || members[i].isNew(source, target, row)) {
         members[i].write(values.get(from + i), source, target, row, clock.tick());
@@ -157,20 +197,30 @@ public final class Structure {
   /** Removes those of the components that the entity has, and returns whether it had any. */
   public boolean remove(long entity, Store<?>[] components) {
     checkUnlocked();
-    int table = entities.requireTable(entity);
-    SparseSet<?> only = components.length == 1 ? components[0].sparseSet() : null;
-    if (only == null || callbacks.listensTo(components[0])) {
-      return remove(entity, archetypes.get(table), components);
-    }
-    boolean had = only.remove(entity);
-    if (had) {
-      version++;
-      components[0].removals.add(entity);
-    }
-    return had;
+    Archetype source = archetypes.get(entities.requireTable(entity));
+    return components.length == 1
+        ? removeOne(entity, source, components[0])
+        : removeSeveral(entity, source, components);
   }
 
-  private boolean remove(long entity, Archetype source, Store<?>[] components) {
+  private boolean removeOne(long entity, Archetype source, Store<?> store) {
+    SparseSet<?> sparseSet = store.sparseSet();
+    if (sparseSet != null ? sparseSet.slot(entity) < 0 : !source.has(store.id())) {
+      return false;
+    }
+    store.removals.add(entity);
+    callbacks.leaving(Lifecycle.DISCARD, entity, store);
+    callbacks.leaving(Lifecycle.REMOVE, entity, store);
+    version++;
+    if (sparseSet != null) {
+      sparseSet.remove(entity);
+    } else {
+      move(entity, archetypes.planWithout(source, store.id(), stores, clock.tick()));
+    }
+    return true;
+  }
+
+  private boolean removeSeveral(long entity, Archetype source, Store<?>[] components) {
     int row = entities.row(entity);
     boolean hasAny = false;
     for (Store<?> store : components) {
@@ -190,16 +240,58 @@ public final class Structure {
       if (sparseSet != null) {
         sparseSet.remove(entity);
       } else if (target.has(store.id())) {
-        target = archetypes.without(target, store.id(), stores, clock.tick());
+        target = archetypes.planWithout(target, store.id(), stores, clock.tick()).target;
       }
     }
-    move(entity, source, target);
+    move(entity, source.planTo(target));
     return true;
   }
 
   public void despawn(long entity) {
     checkUnlocked();
     Archetype table = archetypes.get(entities.requireTable(entity));
+    if (endsQuietly(entity, table)) {
+      dropQuietly(entity, table);
+    } else {
+      announceEnd(entity, table);
+    }
+    version++;
+    leave(entities.row(entity), archetypes.exitOf(table), 0);
+    entities.free(entity);
+  }
+
+  /** Whether nobody need be told of the entity's despawn. */
+  boolean endsQuietly(long entity, Archetype table) {
+    for (Store<?> store : table.storeArray()) {
+      if (store.moments != 0) {
+        return false;
+      }
+    }
+    List<Store<?>> sparse = stores.sparse();
+    for (int i = 0; i < sparse.size(); i++) {
+      Store<?> store = sparse.get(i);
+      if (store.moments != 0 && requireNonNull(store.sparseSet()).slot(entity) >= 0) {
+        return false;
+      }
+    }
+    return !callbacks.listensToAll() && !callbacks.mindsEnding(entity);
+  }
+
+  /** Logs the removals of an entity that {@link #endsQuietly}, and drops its sparse components. */
+  void dropQuietly(long entity, Archetype table) {
+    for (Store<?> store : table.storeArray()) {
+      store.removals.add(entity);
+    }
+    List<Store<?>> sparse = stores.sparse();
+    for (int i = 0; i < sparse.size(); i++) {
+      Store<?> store = sparse.get(i);
+      if (requireNonNull(store.sparseSet()).remove(entity)) {
+        store.removals.add(entity);
+      }
+    }
+  }
+
+  private void announceEnd(long entity, Archetype table) {
     int row = entities.row(entity);
     for (Store<?> store : table.storeArray()) {
       noteRemoval(store, entity);
@@ -212,10 +304,7 @@ public final class Structure {
     }
     callbacks.beforeRemoval(entity, true);
     callbacks.ending(entity);
-    version++;
     stores.removeFromSparseSets(entity);
-    table.removeRow(row, entities);
-    entities.free(entity);
   }
 
   /** Despawns a table's entities, none of whose components may have a listener. */
@@ -270,13 +359,13 @@ public final class Structure {
     if (table >= 0) {
       version++;
       stores.removeFromSparseSets(entity);
-      archetypes.get(table).removeRow(entities.row(entity), entities);
+      leave(entities.row(entity), archetypes.exitOf(archetypes.get(table)), 0);
     }
     entities.free(entity);
   }
 
   public void checkUnlocked() {
-    if (lockedBy != null) {
+    if (locked) {
       throw locked();
     }
   }
@@ -305,26 +394,35 @@ public final class Structure {
     announceSpawn(entity, shape);
   }
 
-  private int move(long entity, Archetype source, Archetype target) {
+  private int move(long entity, MovePlan plan) {
     int row = entities.row(entity);
-    if (source == target) {
+    Archetype target = plan.target;
+    if (plan.source == target) {
       return row;
     }
     int targetRow = target.addRow(entity);
-    source.copyRow(row, target, targetRow, clock.tick());
-    source.removeRow(row, entities);
+    leave(row, plan, targetRow);
     entities.place(entity, target.id(), targetRow);
     return targetRow;
   }
 
+  private void leave(int row, MovePlan plan, int targetRow) {
+    plan.bind();
+    plan.source.dropEntity(row, entities);
+    plan.move(row, plan.source.size(), targetRow, clock.tick());
+  }
+
   /** Constructors are users' code, which must not move the row that is about to be written. */
   private void makeMissing(BundleShape shape, @Nullable Archetype table, int row) {
-    String previous = lockedBy;
-    lockedBy = "the constructor of a required component";
+    if (!shape.hasRequirements()) {
+      return;
+    }
+    String previous = locked ? lockedBy : null;
+    lock("the constructor of a required component");
     try {
       shape.makeMissing(table, row);
     } finally {
-      lockedBy = previous;
+      lock(previous);
     }
   }
 }

@@ -17,6 +17,7 @@ public final class WorldStorage {
   private final Stores stores;
   private final Callbacks callbacks;
   private final Structure structure;
+  private final ChangeRun run;
 
   /** Makes empty storage, which tells the listener of every change that may concern it. */
   public WorldStorage(WorldClock clock, StorageListener listener) {
@@ -24,6 +25,7 @@ public final class WorldStorage {
     this.stores = new Stores(clock, listener);
     this.callbacks = new Callbacks(listener);
     this.structure = new Structure(clock, entities, stores, archetypes, callbacks);
+    this.run = new ChangeRun(clock, entities, stores, archetypes, callbacks, structure);
   }
 
   public WorldClock clock() {
@@ -48,6 +50,10 @@ public final class WorldStorage {
 
   public Structure structure() {
     return structure;
+  }
+
+  public ChangeRun run() {
+    return run;
   }
 
   /** The tick that writes outside systems get. */

@@ -6,7 +6,9 @@
  * for the whole world. {@code Entities} maps an id to its table and row. A {@code Store} is one
  * component type as this world knows it, and a {@code BundleShape} is a list of types that are
  * inserted together, with what they require. {@code Structure} spawns, despawns, inserts and
- * removes. {@code WorldStorage} holds all of these for the later rooms.
+ * removes. A {@code MovePlan} on each edge between two tables says which arrays a row moves
+ * between, and a {@code ChangeRun} moves many rows column by column. {@code WorldStorage} holds all
+ * of these for the later rooms.
  *
  * <p>Whenever users' code runs, {@code Entities} and the tables agree. A change first does all that
  * can fail. It raises the structure's version, by which loops and views notice that rows have

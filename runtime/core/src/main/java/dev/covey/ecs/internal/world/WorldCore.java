@@ -9,6 +9,7 @@ import dev.covey.ecs.Trigger;
 import dev.covey.ecs.World;
 import dev.covey.ecs.internal.Errors;
 import dev.covey.ecs.internal.WorldClock;
+import dev.covey.ecs.internal.bulk.BulkChanges;
 import dev.covey.ecs.internal.bulk.BulkDespawn;
 import dev.covey.ecs.internal.bulk.Cloner;
 import dev.covey.ecs.internal.command.DirectChanges;
@@ -46,6 +47,7 @@ public final class WorldCore extends Doors {
   private final Queries queries;
   private final WorldCommands worldCommands;
   private final DirectChanges changes;
+  private final BulkChanges batches;
   private final Relationships relationships;
   private final OneShots oneShots;
   private final Observers observers;
@@ -68,6 +70,7 @@ public final class WorldCore extends Doors {
     worldCommands =
         new WorldCommands(world, storage, errors, reactions, threading.workers().pieces());
     changes = new DirectChanges(storage, worldCommands);
+    batches = new BulkChanges(storage, worldCommands, changes);
     relationships = new Relationships(storage, worldCommands.queue(), errors);
     ParameterSources sources =
         new ParameterSources(
@@ -110,6 +113,10 @@ public final class WorldCore extends Doors {
 
   public DirectChanges changes() {
     return changes;
+  }
+
+  public BulkChanges batches() {
+    return batches;
   }
 
   public Relationships relationships() {
@@ -192,6 +199,11 @@ public final class WorldCore extends Doors {
     @Override
     public void ending(long entity) {
       observers.forget(entity);
+    }
+
+    @Override
+    public boolean mindsEnding(long entity) {
+      return observers.involves(entity);
     }
 
     @Override
