@@ -148,8 +148,10 @@ public abstract class Column<T> {
     spellOutSweep();
     RowMoves.move(added, last, rows, count, target == null ? null : target.added, targetRow);
     RowMoves.move(changed, last, rows, count, target == null ? null : target.changed, targetRow);
-    if (target != null) {
+    if (target != null && newer(target.lastAdded, lastAdded, now) != target.lastAdded) {
       target.lastAdded = newest(target.lastAdded, target.added, targetRow, count, now);
+    }
+    if (target != null && newer(target.lastChanged, lastChanged, now) != target.lastChanged) {
       target.lastChanged = newest(target.lastChanged, target.changed, targetRow, count, now);
     }
     if (flat) {

@@ -121,7 +121,7 @@ public final class BulkChanges {
   private void check(Object value) {
     Store<?> store = storage.stores().knownFor(value);
     if (store != null && store.relation() == null) {
-      store.check(value);
+      store.checkOwn(value);
       return;
     }
     int from = values.size();

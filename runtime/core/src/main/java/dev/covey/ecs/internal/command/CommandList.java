@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Commands in flat arrays that are reused from frame to frame. It stores as few references as it
  * can, since each costs the collector's barrier.
  */
+@SuppressWarnings("EnumOrdinal") // The numbers never leave memory.
 final class CommandList {
   private static final Op[] OPS = Op.values();
 
@@ -93,13 +94,14 @@ final class CommandList {
   }
 
   /** Adds a command, whose arguments have been staged. */
+  @SuppressWarnings("ReferenceEquality") // Only the same object spares the store.
   void add(Op op, String origin, long entity, long detail) {
     if (size == ops.length) {
       grow();
     }
     ops[size] = (byte) op.ordinal();
     // The last frame has mostly left the same name here.
-    if (!origin.equals(origins[size])) {
+    if (origin != origins[size]) {
       origins[size] = origin;
     }
     targets[size] = entity;

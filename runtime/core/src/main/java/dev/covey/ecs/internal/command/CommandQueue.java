@@ -95,7 +95,7 @@ public final class CommandQueue {
   private final String ownOrigin;
   private String guestOrigin = "";
   private boolean hasGuest;
-  private int lastStaged;
+  private @Nullable StagedSpawns lastStaged;
 
   // Each range starts where the one below it ends. Commands from claimed on are in none yet.
   private int[] rangeNext = new int[4];
@@ -192,10 +192,11 @@ public final class CommandQueue {
   }
 
   /** Names the hook or observer that queues the next commands, for errors; null ends that. */
+  @SuppressWarnings("ReferenceEquality") // Only the same object spares the store.
   public void setOrigin(@Nullable String name) {
     hasGuest = name != null;
     // Storing a reference costs a barrier, and an observer comes here for each entity.
-    if (name != null && !name.equals(guestOrigin)) {
+    if (name != null && name != guestOrigin) {
       guestOrigin = name;
     }
   }
@@ -242,11 +243,19 @@ public final class CommandQueue {
   }
 
   private @Nullable StagedSpawns stagedFor(Object[] components) {
-    for (int tried = 0; tried < staged.size(); tried++) {
-      if (staged.get(lastStaged).takes(components)) {
-        return staged.get(lastStaged);
+    StagedSpawns last = lastStaged;
+    if (last == null || !last.takes(components)) {
+      last = findStaged(components);
+      lastStaged = last;
+    }
+    return last;
+  }
+
+  private @Nullable StagedSpawns findStaged(Object[] components) {
+    for (int i = 0; i < staged.size(); i++) {
+      if (staged.get(i).takes(components)) {
+        return staged.get(i);
       }
-      lastStaged = (lastStaged + 1) % staged.size();
     }
     if (staged.size() == MOST_STAGED) {
       return null;

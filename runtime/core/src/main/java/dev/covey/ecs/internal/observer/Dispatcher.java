@@ -37,7 +37,7 @@ final class Dispatcher implements Dispatch, On<Object> {
   private @Nullable EventType<?> type;
   // A lifecycle event is kept afterwards and its component is a number, since storing a reference
   // costs a barrier.
-  private Observers.@Nullable Moment moment;
+  private @Nullable Moment moment;
   private boolean inMoment;
   private int componentId = -1;
   private long target;
@@ -68,19 +68,26 @@ final class Dispatcher implements Dispatch, On<Object> {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Only the same object spares the store.
-  void fireAt(Observers.Moment fired, long entity, List<Store<?>> components) {
-    if (moment != fired) {
-      moment = fired;
-    }
-    inMoment = true;
-    propagating = false;
-    originalTarget = entity;
+  void fireAt(Moment fired, long entity, List<Store<?>> components) {
+    begin(fired, entity);
     try {
-      visit(fired.type(), fired.everywhere(), entity, components);
+      visit(fired.type, fired.everywhere, entity, components);
     } finally {
-      inMoment = false;
-      storage.structure().lock(null);
+      endMoment();
+    }
+  }
+
+  /** The same for one component of an entity that has no observers of its own. */
+  void fireAtUnwatched(Moment fired, long entity, Store<?> component) {
+    begin(fired, entity);
+    target = entity;
+    try {
+      for (ObserverEntry entry : fired.observersOf(component)) {
+        componentId = entry.matches(null) ? -1 : component.id();
+        run(entry);
+      }
+    } finally {
+      endMoment();
     }
   }
 
@@ -131,7 +138,7 @@ final class Dispatcher implements Dispatch, On<Object> {
   @Override
   public Object event() {
     if (inMoment && moment != null) {
-      return moment.event();
+      return moment.event;
     }
     if (event == null) {
       throw new IllegalStateException(
@@ -196,6 +203,20 @@ final class Dispatcher implements Dispatch, On<Object> {
     type = firedType;
     propagating = false;
     storage.structure().lock(TRIGGER);
+  }
+
+  private void begin(Moment fired, long entity) {
+    if (moment != fired) {
+      moment = fired;
+    }
+    inMoment = true;
+    propagating = false;
+    originalTarget = entity;
+  }
+
+  private void endMoment() {
+    inMoment = false;
+    storage.structure().lock(null);
   }
 
   private void end() {

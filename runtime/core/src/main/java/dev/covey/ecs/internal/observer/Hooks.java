@@ -28,15 +28,18 @@ public final class Hooks {
   /** A hook that fails stops neither the others nor the change. */
   public void run(Lifecycle when, long entity, List<Store<?>> components) {
     for (int i = 0; i < components.size(); i++) {
-      Store<?> component = components.get(i);
-      Relation<?, ?> relation = Relation.of(component);
-      if (relation != null) {
-        relation.react(when, component, entity);
-      }
-      Store.Hook hook = component.hook(when);
-      if (hook != null) {
-        run(hook, entity);
-      }
+      run(when, entity, components.get(i));
+    }
+  }
+
+  public void run(Lifecycle when, long entity, Store<?> component) {
+    Relation<?, ?> relation = Relation.of(component);
+    if (relation != null) {
+      relation.react(when, component, entity);
+    }
+    Store.Hook hook = component.hook(when);
+    if (hook != null) {
+      run(hook, entity);
     }
   }
 

@@ -30,6 +30,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A world's observers, filed by what they watch, each list in the order of addition. */
+@SuppressWarnings("EnumOrdinal") // The numbers never leave memory.
 public final class Observers {
   private static final Map<Lifecycle, Object> LIFECYCLE_EVENTS =
       new EnumMap<>(
@@ -39,9 +40,6 @@ public final class Observers {
               Lifecycle.DISCARD, new Discard(),
               Lifecycle.REMOVE, new Remove(),
               Lifecycle.DESPAWN, new Despawn()));
-
-  /** A lifecycle event, and those of its observers that watch no particular entity. */
-  record Moment(Object event, EventType<?> type, List<ObserverEntry> everywhere) {}
 
   private final ParameterSources sources;
   private final DirectChanges changes;
@@ -53,6 +51,7 @@ public final class Observers {
   private final BitSet involvedIndexes = new BitSet();
   // Always empty. It is an ArrayList like the others, so that calls on them all stay direct.
   private final List<ObserverEntry> nobody = new ArrayList<>();
+  private final List<Store<?>> alone = new ArrayList<>();
   private final Dispatcher dispatcher;
 
   public Observers(ParameterSources sources, DirectChanges changes, Errors errors) {
@@ -103,6 +102,20 @@ public final class Observers {
     Moment moment = observedMoments[when.ordinal()];
     if (moment != null) {
       dispatcher.fireAt(moment, entity, components);
+    }
+  }
+
+  public void fire(Lifecycle when, long entity, Store<?> component) {
+    Moment moment = observedMoments[when.ordinal()];
+    if (moment == null) {
+      return;
+    }
+    if (involves(entity)) {
+      alone.clear();
+      alone.add(component);
+      dispatcher.fireAt(moment, entity, alone);
+    } else {
+      dispatcher.fireAtUnwatched(moment, entity, component);
     }
   }
 
@@ -193,6 +206,11 @@ public final class Observers {
     if (own != null) {
       everywhere.getOrDefault(own.event, new ArrayList<>()).remove(own);
       own.watched.forEach(each -> watching(each.bits()).remove(own));
+      for (Moment moment : observedMoments) {
+        if (moment != null && moment.type == own.event) {
+          moment.refresh();
+        }
+      }
     }
     for (ObserverEntry entry : watching(entity.bits())) {
       entry.watched.remove(entity);

@@ -8,6 +8,7 @@ import java.util.List;
  * Gathers the components of one structural change, and announces each phase for all of them at
  * once.
  */
+@SuppressWarnings("EnumOrdinal") // The numbers never leave memory.
 public final class Callbacks {
   private final StorageListener listener;
   private final List<Store<?>> discarded = new ArrayList<>();
@@ -40,13 +41,13 @@ public final class Callbacks {
   /** Announces one moment of a change to one component, with no need to gather. */
   void arrived(Lifecycle when, long entity, Store<?> component) {
     if (listensAt(when, component)) {
-      listener.arrived(when, entity, component.aloneInList);
+      listener.arrived(when, entity, component);
     }
   }
 
   void leaving(Lifecycle when, long entity, Store<?> component) {
     if (listensAt(when, component)) {
-      listener.leaving(when, entity, component.aloneInList);
+      listener.leaving(when, entity, component);
     }
   }
 

@@ -138,25 +138,37 @@ public final class ChangeRun {
 
   public boolean despawn(long[] ids, int end) {
     int from = reached;
-    Waiting list = null;
-    for (; reached < end; reached++) {
-      long entity = ids[reached];
-      int table = tableAt(ids, from, end);
-      if (table < 0 || !structure.endsQuietly(entity, archetypes.get(table))) {
+    while (reached < end) {
+      int table = entities.table(ids[reached]);
+      if (table < 0
+          || !structure.isQuiet(archetypes.get(table))
+          || !structure.endsQuietly(ids[reached])) {
         return false;
       }
-      if (list == null || list.plan.source.id() != table) {
-        list = listOf(archetypes.exitOf(archetypes.get(table)));
-      }
+      despawnNeighbours(ids, from, end, archetypes.get(table));
+    }
+    return end > from;
+  }
+
+  /** Despawns the next entity, and those after it that are of the same table and as quiet. */
+  private void despawnNeighbours(long[] ids, int from, int end, Archetype table) {
+    Waiting list = listOf(archetypes.exitOf(table));
+    structure.noteChange();
+    int first = reached;
+    do {
+      long entity = ids[reached];
       if (list.count == BLOCK) {
         catchUp(list);
       }
-      structure.noteChange();
-      structure.dropQuietly(entity, list.plan.source);
+      structure.dropSparse(entity);
       leave(list, entities.row(entity));
       entities.free(entity);
+    } while (++reached < end
+        && tableAt(ids, from, end) == table.id()
+        && structure.endsQuietly(ids[reached]));
+    for (Store<?> store : table.storeArray()) {
+      store.removals.addAll(ids, first, reached);
     }
-    return end > from;
   }
 
   /** Brings the values to their rows. */
@@ -170,7 +182,7 @@ public final class ChangeRun {
 
   /** The table of the entity that the run has reached, or -1. */
   private int tableAt(long[] ids, int from, int end) {
-    if ((reached - from) % BLOCK == 0) {
+    if (((reached - from) & (BLOCK - 1)) == 0) {
       entities.prefetch(ids, reached, Math.min(end, reached + BLOCK));
     }
     return entities.table(ids[reached]);

@@ -38,6 +38,17 @@ final class RemovalLog {
     newer[newerSize++] = entity;
   }
 
+  void addAll(long[] entities, int from, int to) {
+    for (int next = from; next < to; ) {
+      add(entities[next++]);
+      int room = hasReaders ? newer.length : Math.min(newer.length, MOST_WITHOUT_READERS);
+      int count = Math.min(to - next, room - newerSize);
+      System.arraycopy(entities, next, newer, newerSize, count);
+      newerSize += count;
+      next += count;
+    }
+  }
+
   void swap() {
     long[] dropped = older;
     older = newer;

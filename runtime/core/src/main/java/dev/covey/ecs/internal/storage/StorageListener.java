@@ -11,8 +11,14 @@ public interface StorageListener {
   /** The entity has gained these components, or new values for them. */
   void arrived(Lifecycle when, long entity, List<Store<?>> components);
 
+  /** The same for one component. */
+  void arrived(Lifecycle when, long entity, Store<?> component);
+
   /** The entity is about to lose these components, or their values. */
   void leaving(Lifecycle when, long entity, List<Store<?>> components);
+
+  /** The same for one component. */
+  void leaving(Lifecycle when, long entity, Store<?> component);
 
   /** The entity's id is about to be freed. This precedes every despawn, so it must be cheap. */
   void ending(long entity);

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A component type as one world knows it. */
+@SuppressWarnings("EnumOrdinal") // The numbers never leave memory.
 public final class Store<T> implements ComponentStore<T> {
   /** A hook, and how errors name it. */
   public record Hook(String name, LifecycleHook body) {}
@@ -26,8 +27,8 @@ public final class Store<T> implements ComponentStore<T> {
   /** A bit for each moment at which a hook, a relationship or an observer may react to it. */
   int moments;
 
-  /** A list of just this store, of the class that listeners get for several. */
-  final List<Store<?>> aloneInList = new ArrayList<>(List.of(this));
+  /** The root of the shapes under which it was found to require nothing. */
+  @Nullable BundleShape plainUnder;
 
   boolean inUse;
 
@@ -110,10 +111,21 @@ public final class Store<T> implements ComponentStore<T> {
     type.check(type.javaClass().cast(value));
   }
 
+  /** As {@link #check}, for a value that chose this store by its class. */
+  @SuppressWarnings("unchecked")
+  public void checkOwn(Object value) {
+    type.check((T) value);
+  }
+
   /** Stores a value for the entity that has moved from {@code source} to this table and row. */
   public void write(Object value, Archetype source, Archetype table, int row, int tick) {
     boolean isNew = isNew(source, table, row);
-    put(value, column(table), isNew ? newSlot(table, row) : slot(table, row), isNew, tick);
+    put(
+        type.javaClass().cast(value),
+        column(table),
+        isNew ? newSlot(table, row) : slot(table, row),
+        isNew,
+        tick);
   }
 
   /** As {@link #write}, for a component that is kept in tables. */
@@ -121,8 +133,9 @@ public final class Store<T> implements ComponentStore<T> {
     put(value, table.column(id), row, isNew, tick);
   }
 
+  @SuppressWarnings("unchecked") // The value was checked, or chose this store by its class.
   private void put(Object value, Column<T> column, int slot, boolean isNew, int tick) {
-    column.set(slot, type.javaClass().cast(value));
+    column.set(slot, (T) value);
     if (isNew) {
       column.markAdded(slot, tick);
     } else {
@@ -130,12 +143,10 @@ public final class Store<T> implements ComponentStore<T> {
     }
   }
 
-  /** Stores a value for a living entity, in the sparse set that this store has. */
-  void writeSparse(Object value, long entity, int tick) {
+  /** Stores a value in the sparse set that this store has, given the entity's slot or -1. */
+  void writeSparse(Object value, long entity, int slot, int tick) {
     SparseSet<T> set = requireNonNull(sparseSet);
-    int slot = set.slot(entity);
-    boolean isNew = slot < 0;
-    put(value, set.column(), isNew ? set.add(entity) : slot, isNew, tick);
+    put(value, set.column(), slot < 0 ? set.add(entity) : slot, slot < 0, tick);
   }
 
   /** The shape of this component alone, in the tree with this root. */

@@ -42,10 +42,11 @@ public final class Structure {
   }
 
   /** Refuses changes while the named system iterates; null lifts that. */
+  @SuppressWarnings("ReferenceEquality") // Only the same object spares the store.
   public void lock(@Nullable String system) {
     locked = system != null;
     // Storing a reference costs a barrier, and an observer takes the lock for each entity.
-    if (system != null && !system.equals(lockedBy)) {
+    if (system != null && system != lockedBy) {
       lockedBy = system;
     }
   }
@@ -124,7 +125,10 @@ public final class Structure {
 
   /** Whether the component can be inserted with no thought for any other. */
   public boolean isPlain(Store<?> store) {
-    return store.inUse && store.relation == null && !shapeAlone(store).hasRequirements();
+    if (store.plainUnder != emptyShape && store.inUse && !shapeAlone(store).hasRequirements()) {
+      store.plainUnder = emptyShape;
+    }
+    return store.plainUnder == emptyShape && store.relation == null;
   }
 
   BundleShape shapeAlone(Store<?> store) {
@@ -134,15 +138,16 @@ public final class Structure {
   /** Inserts one component that {@link #isPlain}. The structure must be unlocked. */
   public void insertPlain(long entity, Store<?> store, Object value) {
     Archetype source = archetypes.get(entities.requireTable(entity));
-    store.check(value);
+    store.checkOwn(value);
     SparseSet<?> sparseSet = store.sparseSet();
-    boolean isNew = sparseSet != null ? sparseSet.slot(entity) < 0 : !source.has(store.id());
+    int slot = sparseSet != null ? sparseSet.slot(entity) : -1;
+    boolean isNew = sparseSet != null ? slot < 0 : !source.has(store.id());
     if (!isNew) {
       callbacks.leaving(Lifecycle.DISCARD, entity, store);
     }
     version++;
     if (sparseSet != null) {
-      store.writeSparse(value, entity, clock.tick());
+      store.writeSparse(value, entity, slot, clock.tick());
     } else {
       MovePlan plan = archetypes.planWith(source, shapeAlone(store), stores, clock.tick());
       store.writeInTable(value, plan.target, move(entity, plan), isNew, clock.tick());
@@ -250,8 +255,11 @@ public final class Structure {
   public void despawn(long entity) {
     checkUnlocked();
     Archetype table = archetypes.get(entities.requireTable(entity));
-    if (endsQuietly(entity, table)) {
-      dropQuietly(entity, table);
+    if (isQuiet(table) && endsQuietly(entity)) {
+      for (Store<?> store : table.storeArray()) {
+        store.removals.add(entity);
+      }
+      dropSparse(entity);
     } else {
       announceEnd(entity, table);
     }
@@ -260,13 +268,18 @@ public final class Structure {
     entities.free(entity);
   }
 
-  /** Whether nobody need be told of the entity's despawn. */
-  boolean endsQuietly(long entity, Archetype table) {
+  /** Whether nobody listens to the table's own components. */
+  boolean isQuiet(Archetype table) {
     for (Store<?> store : table.storeArray()) {
       if (store.moments != 0) {
         return false;
       }
     }
+    return !callbacks.listensToAll();
+  }
+
+  /** Whether nobody need be told of the despawn of an entity whose table {@link #isQuiet}. */
+  boolean endsQuietly(long entity) {
     List<Store<?>> sparse = stores.sparse();
     for (int i = 0; i < sparse.size(); i++) {
       Store<?> store = sparse.get(i);
@@ -274,14 +287,11 @@ public final class Structure {
         return false;
       }
     }
-    return !callbacks.listensToAll() && !callbacks.mindsEnding(entity);
+    return !callbacks.mindsEnding(entity);
   }
 
-  /** Logs the removals of an entity that {@link #endsQuietly}, and drops its sparse components. */
-  void dropQuietly(long entity, Archetype table) {
-    for (Store<?> store : table.storeArray()) {
-      store.removals.add(entity);
-    }
+  /** Drops and logs the sparse components of an entity that {@link #endsQuietly}. */
+  void dropSparse(long entity) {
     List<Store<?>> sparse = stores.sparse();
     for (int i = 0; i < sparse.size(); i++) {
       Store<?> store = sparse.get(i);

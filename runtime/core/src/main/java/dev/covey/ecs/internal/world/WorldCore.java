@@ -197,6 +197,18 @@ public final class WorldCore extends Doors {
     }
 
     @Override
+    public void arrived(Lifecycle when, long entity, Store<?> component) {
+      hooks.run(when, entity, component);
+      observers.fire(when, entity, component);
+    }
+
+    @Override
+    public void leaving(Lifecycle when, long entity, Store<?> component) {
+      observers.fire(when, entity, component);
+      hooks.run(when, entity, component);
+    }
+
+    @Override
     public void ending(long entity) {
       observers.forget(entity);
     }
