@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class Archetype implements Table {
   private final Column<?>[] columns;
   private final @Nullable Column<?>[] columnsById;
   private final @Nullable MovePlan[] withoutById;
-  private final Map<Archetype, MovePlan> plansByTarget = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Archetype, MovePlan> plansByTarget = new IdentityHashMap<>(2);
   private final Set<MovePlan> boundPlans = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
   /** The plan by which despawned entities leave, once one has. */
