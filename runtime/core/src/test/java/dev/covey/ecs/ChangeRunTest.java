@@ -151,7 +151,8 @@ class ChangeRunTest {
       }
       subjects.forEach(this::compareWithModel);
       if (random.nextInt(4) == 0) {
-        subjects.forEach(subject -> subject.world.systems().runCached(subject.systems.sweep()));
+        subjects.forEach(
+            subject -> subject.world.systems().runCached(ChangeRunTest_SubjectSystems.sweep()));
       }
     }
   }
