@@ -40,7 +40,7 @@ final class RectDrawer implements Drawer {
     this.materials = materials;
   }
 
-  @GameSystem(schedule = Render.class, sets = RenderSets.Queue.class, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Queue.class)
   void queue(
       Entity entity,
       MaterialRectRef rect,

@@ -64,7 +64,7 @@ final class Instances {
     size = 0;
   }
 
-  @GameSystem(schedule = Render.class, sets = Gather.class, mainThread = true, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = Gather.class, mainThread = true)
   @Without(CustomMaterial.class)
   void standard(
       Entity entity,
@@ -85,12 +85,7 @@ final class Instances {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = Gather.class,
-      mainThread = true,
-      after = "standard",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = Gather.class, mainThread = true, after = "standard")
   @Without({MeshMaterial.class, CustomMaterial.class})
   void bare(
       Entity entity,
@@ -105,12 +100,7 @@ final class Instances {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = Gather.class,
-      mainThread = true,
-      after = "bare",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = Gather.class, mainThread = true, after = "bare")
   void custom(
       Entity entity,
       Mesh3dRef mesh,

@@ -31,11 +31,7 @@ final class Lights {
     size = 0;
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "begin",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "begin")
   void directional(
       Entity entity,
       DirectionalLightRef sun,
@@ -50,11 +46,7 @@ final class Lights {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "directional",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "directional")
   void shadows(Entity entity, ShadowsRef shadows) {
     for (int i = 0; i < size; i++) {
       Light light = pool.get(i);
@@ -67,11 +59,7 @@ final class Lights {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "shadows",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "shadows")
   void point(
       Entity entity,
       PointLightRef lamp,
@@ -87,11 +75,7 @@ final class Lights {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "point",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "point")
   void spot(
       Entity entity,
       SpotLightRef lamp,

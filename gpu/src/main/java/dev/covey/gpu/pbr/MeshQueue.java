@@ -28,7 +28,7 @@ final class MeshQueue {
     this.drawer = drawer;
   }
 
-  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class)
   static void exposure(Entity camera, ExposureRef exposure, ResMut<Views> views) {
     View view = views.get().of(camera);
     if (view != null) {
@@ -36,11 +36,7 @@ final class MeshQueue {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "exposure",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "exposure")
   static void fog(Entity camera, FogRef fog, ResMut<Views> views) {
     View view = views.get().of(camera);
     if (view != null) {

@@ -45,11 +45,7 @@ final class Poses implements AutoCloseable {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "begin",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "begin")
   void joints(
       Entity entity,
       Skin skin,
@@ -60,11 +56,7 @@ final class Poses implements AutoCloseable {
     addJoints(entity.index(), skin, places, bindPoses.get().get(skin.bindPoses()));
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "joints",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "joints")
   void weights(Entity entity, MorphWeights weights) {
     setSpan(entity.index(), WEIGHTS, data.size(), weights.size());
     for (int i = 0; i < weights.size(); i++) {

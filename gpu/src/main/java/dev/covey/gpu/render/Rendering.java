@@ -40,7 +40,7 @@ final class Rendering {
     this.compose = gpu.compile("compose", BuiltInShaders.source("fullscreen.glsl", "compose.glsl"));
   }
 
-  @GameSystem(schedule = Render.class, before = "settleViews", mainThread = true, keepViews = true)
+  @GameSystem(schedule = Render.class, before = "settleViews", mainThread = true)
   void findView(
       Entity entity,
       Camera camera,
@@ -80,7 +80,7 @@ final class Rendering {
     view.place(place, projection);
   }
 
-  @GameSystem(schedule = Render.class, after = "findView", before = "settleViews", keepViews = true)
+  @GameSystem(schedule = Render.class, after = "findView", before = "settleViews")
   static void smooth(Entity camera, MsaaRef msaa, ResMut<Views> views) {
     View view = views.get().of(camera);
     if (view != null) {

@@ -30,7 +30,7 @@ final class SliceExtraction {
   private final Vector2f anchor = new Vector2f();
   private final Vector2f mirror = new Vector2f();
 
-  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class)
   void extract(
       Entity entity,
       SpriteRef sprite,

@@ -118,8 +118,7 @@ final class SpriteExtraction {
       schedule = Render.class,
       sets = RenderSets.Extract.class,
       after = "survey",
-      runIf = "needsLooks",
-      keepViews = true)
+      runIf = "needsLooks")
   @Where(Plain.class)
   void style(SpriteRef sprite, Res<Assets<Image>> images) {
     int quad = styled++;

@@ -20,7 +20,7 @@ import dev.covey.transform.GlobalTransformRef;
 final class TextExtraction {
   private TextExtraction() {}
 
-  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class)
   @With(Text.class)
   @Without(ScreenPosition.class)
   static void inWorld(
@@ -49,7 +49,7 @@ final class TextExtraction {
     }
   }
 
-  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class)
   @With(Text.class)
   static void onScreen(
       TextLayout layout,

@@ -2,6 +2,7 @@ package dev.covey.processor.model.system;
 
 import dev.covey.processor.model.Mirrors;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
@@ -107,7 +108,7 @@ public record SystemModel(
 
   /** Whether its loop keeps its views between runs, which would slow a method that is inlined. */
   public boolean keepsViews() {
-    return (asksToKeepViews() || large) && !isParallel();
+    return reusesAll() && !isParallel();
   }
 
   /**
@@ -115,14 +116,28 @@ public record SystemModel(
    */
   public boolean keepsEntities() {
     return !loop.all(Term.Id.class).isEmpty()
-        && (asksToKeepViews()
-            || large
-            || declared.stream()
+        && (reusesAll() || passedOn().anyMatch(Term.Id.class::isInstance));
+  }
+
+  /** A loop that writes no component has nothing to vectorise, so reuse costs it little. */
+  private boolean reusesAll() {
+    return asksToKeepViews()
+        || large
+        || (loop.components().stream().noneMatch(Term.Data::writes)
+            && passedOn()
                 .anyMatch(
-                    each ->
-                        each instanceof Parameter.Row row
-                            && row.term() instanceof Term.Id
-                            && row.passedOn()));
+                    term ->
+                        term instanceof Term.Id
+                            || (term instanceof Term.Data data && data.mode() != Term.Mode.VALUE)));
+  }
+
+  private Stream<Term> passedOn() {
+    return declared.stream()
+        .flatMap(
+            each ->
+                each instanceof Parameter.Row row && row.passedOn()
+                    ? Stream.of(row.term())
+                    : Stream.empty());
   }
 
   public boolean takesChunks() {
