@@ -1,6 +1,8 @@
 package dev.covey.processor.model.system;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
@@ -21,8 +23,8 @@ final class Mentions extends TreeScanner<@Nullable Void, Mentions.@Nullable Plac
 
     /** Whether it lies in a lambda or a class, which may run later. */
     boolean isCaptured() {
-      return tree.getKind() == Tree.Kind.LAMBDA_EXPRESSION
-          || tree.getKind() == Tree.Kind.CLASS
+      return tree instanceof LambdaExpressionTree
+          || tree instanceof ClassTree
           || (outer != null && outer.isCaptured());
     }
   }

@@ -1,5 +1,6 @@
 package dev.covey.processor.model.system;
 
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
@@ -132,7 +133,7 @@ final class RowUses {
     return (modifiers.contains(Modifier.PRIVATE) || modifiers.contains(Modifier.STATIC))
         && method.getBody() != null
         && method.getParameters().size() == arguments
-        && method.getParameters().get(argument).getType().getKind() != Tree.Kind.ARRAY_TYPE
+        && !(method.getParameters().get(argument).getType() instanceof ArrayTypeTree)
         && stays(method.getParameters().get(argument), method.getBody());
   }
 

@@ -1,14 +1,20 @@
 package dev.covey.processor.writing.system;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.covey.annotation.Storage;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.system.Parameter;
 import dev.covey.processor.model.system.QueryModel;
 import dev.covey.processor.model.system.Term;
 import dev.covey.processor.writing.Sources;
+import dev.covey.processor.writing.storage.StorageNames;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,24 +68,55 @@ final class QueryWriter {
                 .addParameter(FetchCode.TABLE, "table")
                 .addCode(code.loadColumns())
                 .addStatement("return $L", code.newColumns())
-                .build())
-        .addMethod(
-            Sources.override("get")
-                .returns(data)
-                .addParameter(RuntimeTypes.ENTITY, "entity")
-                .addStatement("long bits = entity.bits()")
-                .addStatement("$T bound = boundIfWhole(bits)", Object.class)
-                .addStatement(
-                    "$1N at = ($1N) (bound != null ? bound : boundIfMatching(bits))",
-                    FetchCode.COLUMNS)
-                .addStatement("int row = rows.rowOf(bits)")
-                .addStatement("return $L", fetched)
                 .build());
+    MethodSpec.Builder get =
+        Sources.override("get")
+            .returns(data)
+            .addParameter(RuntimeTypes.ENTITY, "entity")
+            .addStatement("long bits = entity.bits()");
+    if (term instanceof Term.Data only
+        && only.component().storage() == Storage.TABLE
+        && StorageNames.column(only.component()) instanceof ClassName column) {
+      addGetByColumn(type, get, column, code.name(only.component(), "Column"));
+    } else {
+      type.addMethod(
+          get.addStatement("$T bound = boundIfWhole(bits)", Object.class)
+              .addStatement(
+                  "$1N at = ($1N) (bound != null ? bound : boundIfMatching(bits))",
+                  FetchCode.COLUMNS)
+              .addStatement("int row = rows.rowOf(bits)")
+              .addStatement("return $L", fetched)
+              .build());
+    }
     QueryLoopWriter.addTo(type, query, parameter);
     if (parameter != null && parameter.wrapper().equals("Single")) {
       type.addType(singleClass(fetched));
     }
     return type.build();
+  }
+
+  /** A look-up of one component goes straight to its column, which spares a cast and two loads. */
+  private void addGetByColumn(
+      TypeSpec.Builder type, MethodSpec.Builder get, ClassName column, String variable) {
+    type.addField(
+            FieldSpec.builder(ArrayTypeName.of(column), "byTable_", Modifier.PRIVATE)
+                .initializer("{}")
+                .build())
+        .addMethod(
+            get.addStatement("int table = rows.tableIdOf(bits)")
+                .addStatement("$T[] known = byTable_", column)
+                .addStatement(
+                    "$T $N =$Wtable >= 0 && table < known.length ? known[table] : null",
+                    column,
+                    variable)
+                .beginControlFlow("if ($N == null)", variable)
+                .addStatement(
+                    "$1N = (($2N) boundIfMatching(bits)).$1N", variable, FetchCode.COLUMNS)
+                .addStatement("byTable_ = filedIfWhole(known, bits, $N)", variable)
+                .endControlFlow()
+                .addStatement("int row = rows.rowOf(bits)")
+                .addStatement("return $L", code.fetch(term))
+                .build());
   }
 
   private TypeSpec singleClass(CodeBlock fetched) {

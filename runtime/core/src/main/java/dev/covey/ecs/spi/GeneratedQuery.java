@@ -41,6 +41,20 @@ public abstract class GeneratedQuery<T> implements Populated<T> {
     return table >= 0 && table < whole.length ? whole[table] : null;
   }
 
+  /**
+   * Files a column under the id of a matching entity's table, if all its rows match, and returns
+   * the array, which may be a longer copy. Threads may race: what one loses is filed again.
+   */
+  protected final <C> C[] filedIfWhole(C[] byTable, long entity, C column) {
+    if (boundIfWhole(entity) == null) {
+      return byTable;
+    }
+    int table = rows.tableIdOf(entity);
+    C[] filed = table < byTable.length ? byTable : Arrays.copyOf(byTable, 2 * table + 1);
+    filed[table] = column;
+    return filed;
+  }
+
   /** What is bound for an entity's table; throws if it is dead or does not match. */
   protected final Object boundIfMatching(long entity) {
     return boundFor(rows.tableOf(entity));
