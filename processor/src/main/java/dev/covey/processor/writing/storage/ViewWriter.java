@@ -35,6 +35,8 @@ final class ViewWriter {
           "isAdded",
           "isChanged",
           "seek",
+          "row_",
+          "moveTo_",
           "aim",
           "markRows",
           "beginLoop",
