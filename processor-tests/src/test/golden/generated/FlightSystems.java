@@ -134,6 +134,8 @@ public final class FlightSystems implements Plugin {
 
       private final ComponentStore<Flight.Height> heightStore;
 
+      private Flight_Height_Component.Values_[] byTable_ = {};
+
       Heights_Query(QueryRows rows) {
         super(rows);
         ticks = rows.ticks();
@@ -150,10 +152,16 @@ public final class FlightSystems implements Plugin {
       @Override
       public Flight.Height get(Entity entity) {
         long bits = entity.bits();
-        Object bound = boundIfWhole(bits);
-        Columns_ at = (Columns_) (bound != null ? bound : boundIfMatching(bits));
+        int table = rows.tableIdOf(bits);
+        Flight_Height_Component.Values_[] known = byTable_;
+        Flight_Height_Component.Values_ heightColumn =
+            table >= 0 && table < known.length ? known[table] : null;
+        if (heightColumn == null) {
+          heightColumn = ((Columns_) boundIfMatching(bits)).heightColumn;
+          byTable_ = filedIfWhole(known, bits, heightColumn);
+        }
         int row = rows.rowOf(bits);
-        return at.heightColumn.get(row);
+        return heightColumn.get(row);
       }
 
       @Override
