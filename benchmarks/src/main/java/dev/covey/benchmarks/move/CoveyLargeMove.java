@@ -9,7 +9,9 @@ final class CoveyLargeMove {
   @GameSystem
   static void move(PositionMut position, VelocityRef velocity) {
     float speedX = velocity.x();
-    if (speedX > Scene.TOP_SPEED) {
+    if (Float.isNaN(speedX)) {
+      speedX = 0;
+    } else if (speedX > Scene.TOP_SPEED) {
       speedX = Scene.TOP_SPEED;
     } else if (speedX < -Scene.TOP_SPEED) {
       speedX = -Scene.TOP_SPEED;
@@ -22,7 +24,9 @@ final class CoveyLargeMove {
     }
     position.setX(nextX);
     float speedY = velocity.y();
-    if (speedY > Scene.TOP_SPEED) {
+    if (Float.isNaN(speedY)) {
+      speedY = 0;
+    } else if (speedY > Scene.TOP_SPEED) {
       speedY = Scene.TOP_SPEED;
     } else if (speedY < -Scene.TOP_SPEED) {
       speedY = -Scene.TOP_SPEED;
@@ -35,7 +39,9 @@ final class CoveyLargeMove {
     }
     position.setY(nextY);
     float speedZ = velocity.z();
-    if (speedZ > Scene.TOP_SPEED) {
+    if (Float.isNaN(speedZ)) {
+      speedZ = 0;
+    } else if (speedZ > Scene.TOP_SPEED) {
       speedZ = Scene.TOP_SPEED;
     } else if (speedZ < -Scene.TOP_SPEED) {
       speedZ = -Scene.TOP_SPEED;

@@ -24,7 +24,9 @@ public final class PeerComponents {
     /** As {@link CoveyLargeMove}. */
     void advanceWithinLimits(Velocity velocity) {
       float speedX = velocity.x;
-      if (speedX > Scene.TOP_SPEED) {
+      if (Float.isNaN(speedX)) {
+        speedX = 0;
+      } else if (speedX > Scene.TOP_SPEED) {
         speedX = Scene.TOP_SPEED;
       } else if (speedX < -Scene.TOP_SPEED) {
         speedX = -Scene.TOP_SPEED;
@@ -38,7 +40,9 @@ public final class PeerComponents {
       }
       x = nextX;
       float speedY = velocity.y;
-      if (speedY > Scene.TOP_SPEED) {
+      if (Float.isNaN(speedY)) {
+        speedY = 0;
+      } else if (speedY > Scene.TOP_SPEED) {
         speedY = Scene.TOP_SPEED;
       } else if (speedY < -Scene.TOP_SPEED) {
         speedY = -Scene.TOP_SPEED;
@@ -52,7 +56,9 @@ public final class PeerComponents {
       }
       y = nextY;
       float speedZ = velocity.z;
-      if (speedZ > Scene.TOP_SPEED) {
+      if (Float.isNaN(speedZ)) {
+        speedZ = 0;
+      } else if (speedZ > Scene.TOP_SPEED) {
         speedZ = Scene.TOP_SPEED;
       } else if (speedZ < -Scene.TOP_SPEED) {
         speedZ = -Scene.TOP_SPEED;
