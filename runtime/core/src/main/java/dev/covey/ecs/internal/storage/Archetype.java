@@ -24,7 +24,7 @@ public final class Archetype implements Table {
   private final IdentityHashMap<Archetype, MovePlan> plansByTarget = new IdentityHashMap<>(2);
   private final Set<MovePlan> boundPlans = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
-  /** The plan by which despawned entities leave, once one has. */
+  /** The plan by which a run of despawned entities leaves, once one has. */
   @Nullable MovePlan exit;
 
   private long[] entities = {};
@@ -140,6 +140,14 @@ public final class Archetype implements Table {
       column.resize(capacity);
     }
     entities = Arrays.copyOf(entities, capacity);
+  }
+
+  /** Drops one row for good. For that, the columns' own copies are faster than a plan's. */
+  void removeRow(int row, Entities index) {
+    dropEntity(row, index);
+    for (Column<?> column : columns) {
+      column.swapRemove(row, size);
+    }
   }
 
   /** Drops a row, whose columns the caller moves, and re-indexes the entity that fills the gap. */

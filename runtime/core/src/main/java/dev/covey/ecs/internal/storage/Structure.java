@@ -264,7 +264,7 @@ public final class Structure {
       announceEnd(entity, table);
     }
     version++;
-    leave(entities.row(entity), archetypes.exitOf(table), 0);
+    table.removeRow(entities.row(entity), entities);
     entities.free(entity);
   }
 
@@ -369,7 +369,7 @@ public final class Structure {
     if (table >= 0) {
       version++;
       stores.removeFromSparseSets(entity);
-      leave(entities.row(entity), archetypes.exitOf(archetypes.get(table)), 0);
+      archetypes.get(table).removeRow(entities.row(entity), entities);
     }
     entities.free(entity);
   }
@@ -400,7 +400,9 @@ public final class Structure {
   }
 
   private void finishSpawn(long entity, BundleShape shape, Archetype table, int row) {
-    shape.writeMissing(archetypes.empty(), table, row, clock.tick());
+    if (shape.hasRequirements()) {
+      shape.writeMissing(archetypes.empty(), table, row, clock.tick());
+    }
     announceSpawn(entity, shape);
   }
 
@@ -411,15 +413,11 @@ public final class Structure {
       return row;
     }
     int targetRow = target.addRow(entity);
-    leave(row, plan, targetRow);
-    entities.place(entity, target.id(), targetRow);
-    return targetRow;
-  }
-
-  private void leave(int row, MovePlan plan, int targetRow) {
     plan.bind();
     plan.source.dropEntity(row, entities);
     plan.move(row, plan.source.size(), targetRow, clock.tick());
+    entities.place(entity, target.id(), targetRow);
+    return targetRow;
   }
 
   /** Constructors are users' code, which must not move the row that is about to be written. */
