@@ -2,9 +2,14 @@ package dev.covey.processor.model.system;
 
 import com.sun.source.tree.BlockTree;
 import dev.covey.processor.model.Environment;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 
 /**
  * What a system's body says about the objects that its loops should reuse, as words that a marker
@@ -49,7 +54,21 @@ public final class BodyUses {
       return Set.of();
     }
     String name = parameter.getSimpleName().toString();
-    Set<String> ofRows = RowUses.of(name, body, env.bodies().classOf(method));
+    Set<String> ofRows = RowUses.of(name, body, env.bodies().classOf(method), ownRecords(method));
     return ofRows.isEmpty() && Mentions.isPassedOn(name, body) ? Set.of(PASSED_ON) : ofRows;
+  }
+
+  /** The parameters whose types are records in the method's class, with those records' names. */
+  private static Map<String, String> ownRecords(ExecutableElement method) {
+    Map<String, String> records = new HashMap<>();
+    for (VariableElement parameter : method.getParameters()) {
+      if (parameter.asType() instanceof DeclaredType type
+          && type.asElement().getKind() == ElementKind.RECORD
+          && Objects.equals(method.getEnclosingElement(), type.asElement().getEnclosingElement())) {
+        records.put(
+            parameter.getSimpleName().toString(), type.asElement().getSimpleName().toString());
+      }
+    }
+    return records;
   }
 }

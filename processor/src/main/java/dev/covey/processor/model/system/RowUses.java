@@ -15,13 +15,15 @@ import com.sun.source.tree.VariableTree;
 import dev.covey.processor.model.system.Mentions.Place;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that no row of a query outlives its turn in a loop, so that one row can be moved along. It
- * follows a row into the class's own private and static methods. In doubt it says no.
+ * follows a row into the class's own private and static methods, and into those of a record in that
+ * class which the system takes as a parameter. In doubt it says no.
  */
 final class RowUses {
   /** These make fresh rows whatever the loops do. */
@@ -29,19 +31,28 @@ final class RowUses {
       Set.of("get", "find", "getMany", "single", "contains", "count", "isEmpty");
 
   private final ClassTree owner;
-  private final Set<String> words = new HashSet<>();
-  private final Set<VariableTree> followed = new HashSet<>();
 
-  private RowUses(ClassTree owner) {
+  /** For each parameter in scope whose type is a record in the owner, the record's simple name. */
+  private final Map<String, String> records;
+
+  private final Set<String> words;
+  private final Set<VariableTree> followed;
+
+  private RowUses(
+      ClassTree owner, Map<String, String> records, Set<String> words, Set<VariableTree> followed) {
     this.owner = owner;
+    this.records = records;
+    this.words = words;
+    this.followed = followed;
   }
 
   /** The {@link BodyUses} of a query's rows; none if one may be kept, or there is no loop. */
-  static Set<String> of(String query, Tree body, @Nullable ClassTree owner) {
+  static Set<String> of(
+      String query, Tree body, @Nullable ClassTree owner, Map<String, String> records) {
     if (owner == null) {
       return Set.of();
     }
-    RowUses uses = new RowUses(owner);
+    RowUses uses = new RowUses(owner, records, new HashSet<>(), new HashSet<>());
     return Mentions.of(query, body).stream().allMatch(uses::keepsNoRow) ? uses.words : Set.of();
   }
 
@@ -73,7 +84,7 @@ final class RowUses {
         && reference.getQualifierExpression() instanceof IdentifierTree qualifier
         && (qualifier.getName().contentEquals("this")
             || qualifier.getName().contentEquals(owner.getSimpleName()))
-        && staysInMethod(reference.getName().toString(), 0, 1);
+        && staysInMethod(owner, reference.getName().toString(), 0, 1);
   }
 
   private boolean stays(VariableTree row, Tree scope) {
@@ -96,12 +107,33 @@ final class RowUses {
       }
       return true;
     }
-    return outer.tree() instanceof MethodInvocationTree call
-        && call.getMethodSelect() instanceof IdentifierTree method
-        && staysInMethod(
-            method.getName().toString(),
-            call.getArguments().indexOf(row.tree()),
-            call.getArguments().size());
+    if (!(outer.tree() instanceof MethodInvocationTree call)) {
+      return false;
+    }
+    int argument = call.getArguments().indexOf(row.tree());
+    int arguments = call.getArguments().size();
+    if (call.getMethodSelect() instanceof MemberSelectTree method) {
+      ClassTree record = recordOf(method.getExpression());
+      return record != null
+          && staysInMethod(record, method.getIdentifier().toString(), argument, arguments);
+    }
+    return call.getMethodSelect() instanceof IdentifierTree method
+        && staysInMethod(owner, method.getName().toString(), argument, arguments);
+  }
+
+  private @Nullable ClassTree recordOf(ExpressionTree receiver) {
+    String name =
+        receiver instanceof IdentifierTree variable
+            ? records.get(variable.getName().toString())
+            : null;
+    for (Tree member : owner.getMembers()) {
+      if (name != null
+          && member instanceof ClassTree type
+          && type.getSimpleName().contentEquals(name)) {
+        return type;
+      }
+    }
+    return null;
   }
 
   /** Whether a row's member is only asked for its own: at once, or through a local variable. */
@@ -114,9 +146,9 @@ final class RowUses {
   }
 
   /** Without types, a call is known only if no overload, inherited or not, can be meant. */
-  private boolean staysInMethod(String name, int argument, int arguments) {
+  private boolean staysInMethod(ClassTree type, String name, int argument, int arguments) {
     List<MethodTree> named =
-        owner.getMembers().stream()
+        type.getMembers().stream()
             .filter(MethodTree.class::isInstance)
             .map(MethodTree.class::cast)
             .filter(method -> method.getName().contentEquals(name))
@@ -124,17 +156,20 @@ final class RowUses {
     if (argument < 0
         || named.size() != 1
         || name.equals("equals")
-        || owner.getExtendsClause() != null
-        || !owner.getImplementsClause().isEmpty()) {
+        || type.getExtendsClause() != null
+        || !type.getImplementsClause().isEmpty()) {
       return false;
     }
     MethodTree method = named.get(0);
     Set<Modifier> modifiers = method.getModifiers().getFlags();
-    return (modifiers.contains(Modifier.PRIVATE) || modifiers.contains(Modifier.STATIC))
+    return (type.getKind() == Tree.Kind.RECORD
+            || modifiers.contains(Modifier.PRIVATE)
+            || modifiers.contains(Modifier.STATIC))
         && method.getBody() != null
         && method.getParameters().size() == arguments
         && !(method.getParameters().get(argument).getType() instanceof ArrayTypeTree)
-        && stays(method.getParameters().get(argument), method.getBody());
+        && new RowUses(type, Map.of(), words, followed)
+            .stays(method.getParameters().get(argument), method.getBody());
   }
 
   private static @Nullable MethodInvocationTree callOf(Place method) {
