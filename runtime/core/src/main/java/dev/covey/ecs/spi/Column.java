@@ -167,6 +167,13 @@ public abstract class Column<T> {
     }
   }
 
+  /** Copies a row's value and ticks to another column of the same class. */
+  public final void transfer(int row, Column<T> target, int targetRow, int now) {
+    spellOutSweep();
+    copyValue(row, target, targetRow);
+    target.takeTicks(targetRow, added[row], changed[row], now);
+  }
+
   /** Drops a row and fills the gap with the last one. */
   public final void swapRemove(int row, int lastRow) {
     spellOutSweep();
