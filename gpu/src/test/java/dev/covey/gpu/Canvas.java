@@ -45,12 +45,11 @@ public final class Canvas implements AutoCloseable {
     app.addPlugins(plugins);
     Duration patience = Duration.ofMinutes(1);
     AssetServer assets = assets();
-    app.betweenFrames(
-        () -> {
-          if (!assets.awaitAll(patience)) {
-            throw new AssertionError("Assets are still loading");
-          }
-        });
+    app.betweenFrames(() -> {
+      if (!assets.awaitAll(patience)) {
+        throw new AssertionError("Assets are still loading");
+      }
+    });
   }
 
   public App app() {

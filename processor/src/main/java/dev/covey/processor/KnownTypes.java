@@ -71,13 +71,12 @@ final class KnownTypes {
         named.putIfAbsent(name, Via.EARLIER_BUILD);
       }
     }
-    named.forEach(
-        (name, via) -> {
-          TypeElement type = seen.contains(name) ? null : Lookup.compiledType(env.elements(), name);
-          if (type != null) {
-            add(type, via, found);
-          }
-        });
+    named.forEach((name, via) -> {
+      TypeElement type = seen.contains(name) ? null : Lookup.compiledType(env.elements(), name);
+      if (type != null) {
+        add(type, via, found);
+      }
+    });
     return found;
   }
 

@@ -88,13 +88,11 @@ final class StandIns {
 
   boolean areAmong(SystemsModel model) {
     return model.systems().stream()
-        .anyMatch(
-            system ->
-                areAmong(system.loop())
-                    || system.parameters().stream()
-                        .anyMatch(
-                            each ->
-                                each instanceof Parameter.Query query && areAmong(query.query())));
+        .anyMatch(system ->
+            areAmong(system.loop())
+                || system.parameters().stream()
+                    .anyMatch(
+                        each -> each instanceof Parameter.Query query && areAmong(query.query())));
   }
 
   private List<JavaFile> of(TypeElement origin, ClassName... classes) {

@@ -23,12 +23,11 @@ class RemoteSampleTest {
     PrintStream out = new PrintStream(new PipedOutputStream(printed), true, UTF_8);
     List<String> arguments = List.of("remote", "--port", "0", "--bevy-version", "0.16");
     Thread sample =
-        new Thread(
-            () -> {
-              try (out) {
-                new Launcher(Samples.ALL, out, out).run(arguments);
-              }
-            });
+        new Thread(() -> {
+          try (out) {
+            new Launcher(Samples.ALL, out, out).run(arguments);
+          }
+        });
     sample.start();
     try {
       String line = new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine();

@@ -61,16 +61,16 @@ public final class CompileTime {
   static String source(int number) {
     String other = "Type" + number / 10;
     return """
-        package many;
-        import dev.covey.annotation.*;
-        @Component @Reflect
-        public record Type%1$d(float x, float y, int count, String name) {
-          @GameSystem%2$s
-          static void step(Type%1$dMut own%3$s) {
-            own.setX(own.x() + 1);
-          }
-        }
-        """
+    package many;
+    import dev.covey.annotation.*;
+    @Component @Reflect
+    public record Type%1$d(float x, float y, int count, String name) {
+      @GameSystem%2$s
+      static void step(Type%1$dMut own%3$s) {
+        own.setX(own.x() + 1);
+      }
+    }
+    """
         .formatted(
             number,
             number == 0 ? "" : "(after = \"" + other + ".step\")",

@@ -144,53 +144,53 @@ public final class StartUp {
       count.append("sum += (int) world.get(all[%1$d], Type%1$d.class).x();\n".formatted(i));
     }
     return """
-        package many;
-        import dev.covey.app.App;
-        import dev.covey.ecs.*;
-        public class %s {
-          public static void main(String[] arguments) {
-            try (App app = new App()) {
-              World world = app.world();
-              Entity[] all = new Entity[%d];
-              %s
-              app.update();
-              System.out.println("frame");
-              var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-              System.out.println(cpu.toMillis());
-              System.out.println(stepped(world, all));
-            }
-          }
-          static int stepped(World world, Entity[] all) {
-            int sum = 0;
-            %s
-            return sum;
-          }
+    package many;
+    import dev.covey.app.App;
+    import dev.covey.ecs.*;
+    public class %s {
+      public static void main(String[] arguments) {
+        try (App app = new App()) {
+          World world = app.world();
+          Entity[] all = new Entity[%d];
+          %s
+          app.update();
+          System.out.println("frame");
+          var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+          System.out.println(cpu.toMillis());
+          System.out.println(stepped(world, all));
         }
-        """
+      }
+      static int stepped(World world, Entity[] all) {
+        int sum = 0;
+        %s
+        return sum;
+      }
+    }
+    """
         .formatted(name, entities, setUp, count);
   }
 
   /** A program that only loads the classes that the first frame needs for each type. */
   private static String loadingSource(int types) {
     return """
-        package many;
-        public class Loading {
-          public static void main(String[] arguments) throws ClassNotFoundException {
-            String[] endings = {
-              "", "Mut", "_Component", "_Component$Values_", "Systems", "Systems$Step_Body"
-            };
-            for (int i = 0; i < %d; i++) {
-              for (String ending : endings) {
-                Class.forName("many.Type".concat(Integer.toString(i)).concat(ending));
-              }
-            }
-            System.out.println("frame");
-            var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-            System.out.println(cpu.toMillis());
-            System.out.println(0);
+    package many;
+    public class Loading {
+      public static void main(String[] arguments) throws ClassNotFoundException {
+        String[] endings = {
+          "", "Mut", "_Component", "_Component$Values_", "Systems", "Systems$Step_Body"
+        };
+        for (int i = 0; i < %d; i++) {
+          for (String ending : endings) {
+            Class.forName("many.Type".concat(Integer.toString(i)).concat(ending));
           }
         }
-        """
+        System.out.println("frame");
+        var cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        System.out.println(cpu.toMillis());
+        System.out.println(0);
+      }
+    }
+    """
         .formatted(types);
   }
 }

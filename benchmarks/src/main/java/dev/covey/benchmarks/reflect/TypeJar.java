@@ -42,11 +42,11 @@ final class TypeJar {
 
   private static String source(int number) {
     return """
-        package %s;
+    package %s;
 
-        @dev.covey.annotation.Reflect
-        public record Type%d(float x, int count, String name, java.util.List<String> tags, %s part) {}
-        """
+    @dev.covey.annotation.Reflect
+    public record Type%d(float x, int count, String name, java.util.List<String> tags, %s part) {}
+    """
         .formatted(PACKAGE, number, number == 0 ? "long" : "Type" + number / 10);
   }
 }

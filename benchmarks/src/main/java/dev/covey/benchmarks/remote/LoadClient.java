@@ -85,10 +85,9 @@ final class LoadClient implements Callable<Integer> {
               .toList();
       if (replies.size() < wanted
           || !replies.stream()
-              .allMatch(
-                  reply ->
-                      reply.contains(probe.expected())
-                          && (!hasId || reply.contains("'id':" + id + ",")))) {
+              .allMatch(reply ->
+                  reply.contains(probe.expected())
+                      && (!hasId || reply.contains("'id':" + id + ",")))) {
         throw new IOException("The request " + body + " got " + replies);
       }
     }

@@ -66,10 +66,9 @@ final class FieldProperty implements Property {
           registry
               .find(component)
               .flatMap(found -> registry.data(found, ReflectComponent.class))
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "It is not a reflected component. Mark it @Component and @Reflect."));
+              .orElseThrow(() ->
+                  new IllegalArgumentException(
+                      "It is not a reflected component. Mark it @Component and @Reflect."));
       type = (Class<Object>) reflected.type().key().rawType();
     }
     return type;

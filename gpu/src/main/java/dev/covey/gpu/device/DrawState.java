@@ -14,13 +14,10 @@ public record DrawState(Blend blend, Depth depth, Cull cull) {
 
   private static final DrawState[] ALL =
       Stream.of(Blend.values())
-          .flatMap(
-              blend ->
-                  Stream.of(Depth.values())
-                      .flatMap(
-                          depth ->
-                              Stream.of(Cull.values())
-                                  .map(cull -> new DrawState(blend, depth, cull))))
+          .flatMap(blend ->
+              Stream.of(Depth.values())
+                  .flatMap(depth ->
+                      Stream.of(Cull.values()).map(cull -> new DrawState(blend, depth, cull))))
           .toArray(DrawState[]::new);
 
   /** A shared state, for code that must make no garbage. */

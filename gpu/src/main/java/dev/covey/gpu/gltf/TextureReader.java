@@ -37,11 +37,10 @@ final class TextureReader {
     this.file = file;
     this.colors =
         file.document.materials().stream()
-            .flatMap(
-                material ->
-                    Stream.concat(
-                        Stream.ofNullable(material.pbrMetallicRoughness().baseColorTexture()),
-                        Stream.ofNullable(material.emissiveTexture())))
+            .flatMap(material ->
+                Stream.concat(
+                    Stream.ofNullable(material.pbrMetallicRoughness().baseColorTexture()),
+                    Stream.ofNullable(material.emissiveTexture())))
             .flatMap(use -> Stream.ofNullable(use.index()))
             .collect(Collectors.toSet());
   }

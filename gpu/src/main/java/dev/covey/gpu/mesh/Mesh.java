@@ -145,12 +145,11 @@ public final class Mesh {
         (attribute, values) -> apart.put(attribute, pick(values, attribute.components(), corners)));
     List<MorphTarget> targets =
         morphTargets.stream()
-            .map(
-                target ->
-                    new MorphTarget(
-                        Stream.of(target.offsets)
-                            .map(values -> pick(values, 3, corners))
-                            .toArray(float[][]::new)))
+            .map(target ->
+                new MorphTarget(
+                    Stream.of(target.offsets)
+                        .map(values -> pick(values, 3, corners))
+                        .toArray(float[][]::new)))
             .toList();
     return new Mesh(Topology.TRIANGLES, apart, null, List.of())
         .withMorphTargets(targets)

@@ -147,25 +147,23 @@ class FieldTrackTest {
             Track.field(SELF, Plain.class, "value", linear(0, 1)), "@Reflect",
             Track.field(SELF, Transform.class, "scale", linear(0, 1)), "width 3, not 1",
             Track.morphWeights(SELF, linear(0, 0, 1, 1)), "width 1, not 2");
-    mistakes.forEach(
-        (track, cause) -> {
-          theatre.errors.clear();
-          Handle<AnimationClip> clip =
-              theatre.clip(track, slide(SELF, 0, 8), ofLamp("power", 0, 8));
-          theatre.player.play(clip);
-          assertThat(theatre.xAfter(250)).isEqualTo(2);
-          theatre.player.crossFade(clip, Duration.ofMillis(1));
-          assertThat(theatre.xAfter(500)).isEqualTo(4);
-          assertThat(lamp().power()).isEqualTo(4);
-          assertThat(theatre.errors).hasSize(1);
-          assertThat(theatre.errors.get(0))
-              .contains(
-                  clip.toString(),
-                  "entity " + actor,
-                  track.component().getSimpleName(),
-                  '"' + track.path() + '"',
-                  cause);
-        });
+    mistakes.forEach((track, cause) -> {
+      theatre.errors.clear();
+      Handle<AnimationClip> clip = theatre.clip(track, slide(SELF, 0, 8), ofLamp("power", 0, 8));
+      theatre.player.play(clip);
+      assertThat(theatre.xAfter(250)).isEqualTo(2);
+      theatre.player.crossFade(clip, Duration.ofMillis(1));
+      assertThat(theatre.xAfter(500)).isEqualTo(4);
+      assertThat(lamp().power()).isEqualTo(4);
+      assertThat(theatre.errors).hasSize(1);
+      assertThat(theatre.errors.get(0))
+          .contains(
+              clip.toString(),
+              "entity " + actor,
+              track.component().getSimpleName(),
+              '"' + track.path() + '"',
+              cause);
+    });
   }
 
   @Test

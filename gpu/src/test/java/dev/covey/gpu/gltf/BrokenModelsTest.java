@@ -119,11 +119,10 @@ class BrokenModelsTest {
     """
         .lines()
         .map(line -> line.split(" \\| ", -1))
-        .forEach(
-            row -> {
-              assertThat(whole).contains(row[0]);
-              assertRefused(json(whole.replace(row[0], row[1])), row[2]);
-            });
+        .forEach(row -> {
+          assertThat(whole).contains(row[0]);
+          assertRefused(json(whole.replace(row[0], row[1])), row[2]);
+        });
     assertRefused(
         new ModelFile().floats("VEC3", 0, Double.NaN, 0).gltf(MESH),
         "at accessors[0]: element 0 holds NaN");

@@ -36,19 +36,19 @@ class MaterialsTest {
             .view(PNG)
             .glb(
                 """
-        'images':[{'bufferView':0,'mimeType':'image/png'}],
-        'samplers':[{'magFilter':9728,'minFilter':9729,'wrapS':33071,'wrapT':33648}],
-        'textures':[{'source':0},{'source':0,'sampler':0},{'source':0}],
-        'materials':[{'name':'Brass','alphaMode':'MASK','alphaCutoff':0.25,'doubleSided':true,
-          'pbrMetallicRoughness':{'baseColorFactor':[0.1,0.2,0.3,0.4],'metallicFactor':0.5,'roughnessFactor':0.6,
-            'baseColorTexture':{'index':0,'extensions':{'KHR_texture_transform':
-              {'offset':[1,2],'rotation':3,'scale':[4,5],'texCoord':1}}},
-            'metallicRoughnessTexture':{'index':0}},
-          'normalTexture':{'index':1,'scale':2},'occlusionTexture':{'index':0,'strength':0.75,'texCoord':1},
-          'emissiveTexture':{'index':2},'emissiveFactor':[1,0.5,0],
-          'extensions':{'KHR_materials_unlit':{},'KHR_materials_emissive_strength':{'emissiveStrength':4}}},
-          {'alphaMode':'BLEND'}]
-        """));
+                'images':[{'bufferView':0,'mimeType':'image/png'}],
+                'samplers':[{'magFilter':9728,'minFilter':9729,'wrapS':33071,'wrapT':33648}],
+                'textures':[{'source':0},{'source':0,'sampler':0},{'source':0}],
+                'materials':[{'name':'Brass','alphaMode':'MASK','alphaCutoff':0.25,'doubleSided':true,
+                  'pbrMetallicRoughness':{'baseColorFactor':[0.1,0.2,0.3,0.4],'metallicFactor':0.5,'roughnessFactor':0.6,
+                    'baseColorTexture':{'index':0,'extensions':{'KHR_texture_transform':
+                      {'offset':[1,2],'rotation':3,'scale':[4,5],'texCoord':1}}},
+                    'metallicRoughnessTexture':{'index':0}},
+                  'normalTexture':{'index':1,'scale':2},'occlusionTexture':{'index':0,'strength':0.75,'texCoord':1},
+                  'emissiveTexture':{'index':2},'emissiveFactor':[1,0.5,0],
+                  'extensions':{'KHR_materials_unlit':{},'KHR_materials_emissive_strength':{'emissiveStrength':4}}},
+                  {'alphaMode':'BLEND'}]
+                """));
     Gltf model = stage.load("a.glb", Gltf.class);
     Handle<Image> color = stage.server.load("a.glb#Texture0", Image.class);
     Handle<Image> data = stage.server.load("a.glb#Texture0/Linear", Image.class);

@@ -45,11 +45,11 @@ class ModelScenesTest {
             triangle(),
             MESH
                 + """
-        ,'scene':1,'scenes':[{'nodes':[6]},{'name':'Yard','nodes':[0]}],'nodes':[
-          {'name':'Arm','mesh':0,'children':[3,1,2,4,5],'matrix':[0,2,0,0,-3,0,0,0,0,0,-1,0,5,6,7,1]},
-          {'name':'Hand','mesh':0,'translation':[1,0,0],'rotation':[0,0,1,0],'scale':[2,1,1]},
-          {'name':'Hand_1'},{'name':'Hand'},{},{'name':'Primitive0'},{}]
-        """);
+                ,'scene':1,'scenes':[{'nodes':[6]},{'name':'Yard','nodes':[0]}],'nodes':[
+                  {'name':'Arm','mesh':0,'children':[3,1,2,4,5],'matrix':[0,2,0,0,-3,0,0,0,0,0,-1,0,5,6,7,1]},
+                  {'name':'Hand','mesh':0,'translation':[1,0,0],'rotation':[0,0,1,0],'scale':[2,1,1]},
+                  {'name':'Hand_1'},{'name':'Hand'},{},{'name':'Primitive0'},{}]
+                """);
     assertThat(world.get(top, Name.class).value()).isEqualTo("Yard");
     assertThat(stage.childNames(top)).containsExactly("Arm");
     assertThat(stage.childNames(stage.find(top, "Arm")))
@@ -66,14 +66,14 @@ class ModelScenesTest {
         spawn(
             new ModelFile(),
             """
-        'cameras':[{'type':'perspective','perspective':{'yfov':1,'znear':0.5,'zfar':9,'aspectRatio':2}},
-          {'type':'perspective','perspective':{'yfov':1,'znear':0.5}},
-          {'type':'orthographic','orthographic':{'xmag':2,'ymag':3,'znear':0,'zfar':9}}],
-        'extensions':{'KHR_lights_punctual':{'lights':[{'type':'directional'},
-          {'type':'point','color':[1,0.5,0],'intensity':40,'range':8},
-          {'type':'spot','spot':{'innerConeAngle':0.25,'outerConeAngle':0.5}}]}},
-        'nodes':
-        """
+            'cameras':[{'type':'perspective','perspective':{'yfov':1,'znear':0.5,'zfar':9,'aspectRatio':2}},
+              {'type':'perspective','perspective':{'yfov':1,'znear':0.5}},
+              {'type':'orthographic','orthographic':{'xmag':2,'ymag':3,'znear':0,'zfar':9}}],
+            'extensions':{'KHR_lights_punctual':{'lights':[{'type':'directional'},
+              {'type':'point','color':[1,0.5,0],'intensity':40,'range':8},
+              {'type':'spot','spot':{'innerConeAngle':0.25,'outerConeAngle':0.5}}]}},
+            'nodes':
+            """
                 + repeated(
                     3,
                     i ->
@@ -106,10 +106,10 @@ class ModelScenesTest {
         spawn(
             new ModelFile().floats("VEC3", 1, 0, 0).floats("VEC3", 0, 4, 0),
             """
-        'meshes':[{'weights':[0.5,0.25],'extras':{'other':1,'targetNames':['Smile']},
-          'primitives':[{'mode':0,'attributes':{'POSITION':0},'targets':[{'POSITION':0},{'POSITION':1}]}]}],
-        'nodes':[{'mesh':0},{'mesh':0,'weights':[0,1]}]
-        """);
+            'meshes':[{'weights':[0.5,0.25],'extras':{'other':1,'targetNames':['Smile']},
+              'primitives':[{'mode':0,'attributes':{'POSITION':0},'targets':[{'POSITION':0},{'POSITION':1}]}]}],
+            'nodes':[{'mesh':0},{'mesh':0,'weights':[0,1]}]
+            """);
     assertThat(world.get(stage.find(top, "Node0"), MorphWeights.class).names())
         .containsExactly("Smile", "Target1");
     assertPositions(stage.primitives(top).get(0), 1.5f, 1, 0);
@@ -134,10 +134,10 @@ class ModelScenesTest {
         spawn(
             file,
             """
-        'meshes':[{'primitives':[{'mode':0,'attributes':{'POSITION':0,'JOINTS_0':1,'WEIGHTS_0':2}}]}],
-        'skins':[{'joints':[2]}],'nodes':[{'mesh':0,'skin':0,'translation':[50,0,0]},{'name':'Bone'},{'name':'Bone'}],
-        'animations':
-        """
+            'meshes':[{'primitives':[{'mode':0,'attributes':{'POSITION':0,'JOINTS_0':1,'WEIGHTS_0':2}}]}],
+            'skins':[{'joints':[2]}],'nodes':[{'mesh':0,'skin':0,'translation':[50,0,0]},{'name':'Bone'},{'name':'Bone'}],
+            'animations':
+            """
                 + List.of(
                     clip.formatted("Grow", 4, "LINEAR", "scale"),
                     clip.formatted("Hop", 5, "CUBICSPLINE", "translation"),

@@ -57,10 +57,9 @@ final class Stage implements AutoCloseable {
     settle();
     server
         .error(handle)
-        .ifPresent(
-            error -> {
-              throw error;
-            });
+        .ifPresent(error -> {
+          throw error;
+        });
     return get(handle, type);
   }
 

@@ -104,24 +104,20 @@ class DriverLayoutTest {
     assertThat(
             GL41C.glGetActiveUniformBlocki(program, block, GL41C.GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS))
         .isEqualTo(expected.keySet().stream().filter(name -> !name.matches(".*\\[[12]]")).count());
-    expected.forEach(
-        (name, value) -> {
-          int element = name.endsWith("]") ? name.charAt(name.length() - 2) - '0' : 0;
-          int index =
-              GL41C.glGetUniformIndices(program, "Mixed." + name.replaceAll("\\[\\d]$", "[0]"));
-          int start =
-              GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_OFFSET)
-                  + element
-                      * GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_ARRAY_STRIDE);
-          int columnStride =
-              GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_MATRIX_STRIDE);
-          for (int i = 0; i < value.numbers().length; i++) {
-            int at = start + i / value.rows() * columnStride + i % value.rows() * 4;
-            assertThat(value.integers() ? (float) bytes.getInt(at) : bytes.getFloat(at))
-                .as("number %d of %s", i, name)
-                .isEqualTo(value.numbers()[i]);
-          }
-        });
+    expected.forEach((name, value) -> {
+      int element = name.endsWith("]") ? name.charAt(name.length() - 2) - '0' : 0;
+      int index = GL41C.glGetUniformIndices(program, "Mixed." + name.replaceAll("\\[\\d]$", "[0]"));
+      int start =
+          GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_OFFSET)
+              + element * GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_ARRAY_STRIDE);
+      int columnStride = GL41C.glGetActiveUniformsi(program, index, GL41C.GL_UNIFORM_MATRIX_STRIDE);
+      for (int i = 0; i < value.numbers().length; i++) {
+        int at = start + i / value.rows() * columnStride + i % value.rows() * 4;
+        assertThat(value.integers() ? (float) bytes.getInt(at) : bytes.getFloat(at))
+            .as("number %d of %s", i, name)
+            .isEqualTo(value.numbers()[i]);
+      }
+    });
   }
 
   @Test

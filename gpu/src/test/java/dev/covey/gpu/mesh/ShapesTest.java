@@ -49,43 +49,41 @@ class ShapesTest {
             Shapes.capsule(1, 0),
             Shapes.torus(2, 1, 3, 3));
     Stream.concat(solids(), coarse)
-        .forEach(
-            mesh -> {
-              float[] positions = mesh.values(MeshAttribute.POSITION);
-              int[] corners = mesh.triangles();
-              Map<List<Vector3f>, Integer> runs = new HashMap<>();
-              for (int i = 0; i < corners.length; i++) {
-                // Adding zero makes -0 and 0 the same.
-                Vector3f from = at(positions, 3, corners[i]).add(0, 0, 0);
-                Vector3f to = at(positions, 3, corners[i - i % 3 + (i + 1) % 3]).add(0, 0, 0);
-                assertThat(from).isNotEqualTo(to);
-                runs.merge(List.of(from, to), 1, Integer::sum);
-              }
-              assertThat(runs.values()).containsOnly(1);
-              assertThat(runs.keySet())
-                  .allMatch(edge -> runs.containsKey(List.of(edge.get(1), edge.get(0))));
-            });
+        .forEach(mesh -> {
+          float[] positions = mesh.values(MeshAttribute.POSITION);
+          int[] corners = mesh.triangles();
+          Map<List<Vector3f>, Integer> runs = new HashMap<>();
+          for (int i = 0; i < corners.length; i++) {
+            // Adding zero makes -0 and 0 the same.
+            Vector3f from = at(positions, 3, corners[i]).add(0, 0, 0);
+            Vector3f to = at(positions, 3, corners[i - i % 3 + (i + 1) % 3]).add(0, 0, 0);
+            assertThat(from).isNotEqualTo(to);
+            runs.merge(List.of(from, to), 1, Integer::sum);
+          }
+          assertThat(runs.values()).containsOnly(1);
+          assertThat(runs.keySet())
+              .allMatch(edge -> runs.containsKey(List.of(edge.get(1), edge.get(0))));
+        });
   }
 
   @Test
   void normalsAndTangentsAgreeWithThoseWorkedOutFromTrianglesAndImage() {
     Stream.concat(solids(), Stream.of(Shapes.plane(1, 2)))
-        .forEach(
-            mesh -> {
-              checkAlike(mesh, mesh.withSmoothNormals(), MeshAttribute.NORMAL);
-              Mesh worked = mesh.withTangents();
-              checkAlike(mesh, worked, MeshAttribute.TANGENT);
-              float[] tangents = worked.values(MeshAttribute.TANGENT);
-              float[] given = mesh.values(MeshAttribute.TANGENT);
-              float[] normals = mesh.values(MeshAttribute.NORMAL);
-              for (int i = 0; i < mesh.vertexCount(); i++) {
-                assertThat(tangents[4 * i + 3]).isEqualTo(given[4 * i + 3]).isEqualTo(1);
-                assertThat(at(given, 4, i).dot(at(normals, 3, i))).isCloseTo(0, within(1e-5f));
-              }
-              for (float uv : mesh.values(MeshAttribute.UV)) {
-                assertThat(uv).isBetween(0f, 1f);
-              }
-            });
+        .forEach(mesh -> {
+          checkAlike(mesh, mesh.withSmoothNormals(), MeshAttribute.NORMAL);
+          Mesh worked = mesh.withTangents();
+          checkAlike(mesh, worked, MeshAttribute.TANGENT);
+          float[] tangents = worked.values(MeshAttribute.TANGENT);
+          float[] given = mesh.values(MeshAttribute.TANGENT);
+          float[] normals = mesh.values(MeshAttribute.NORMAL);
+          for (int i = 0; i < mesh.vertexCount(); i++) {
+            assertThat(tangents[4 * i + 3]).isEqualTo(given[4 * i + 3]).isEqualTo(1);
+            assertThat(at(given, 4, i).dot(at(normals, 3, i))).isCloseTo(0, within(1e-5f));
+          }
+          for (float uv : mesh.values(MeshAttribute.UV)) {
+            assertThat(uv).isBetween(0f, 1f);
+          }
+        });
   }
 
   @Test

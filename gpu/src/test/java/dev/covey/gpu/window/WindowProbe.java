@@ -40,18 +40,17 @@ final class WindowProbe {
             + window.pixelWidth()
             + " offscreen="
             + window.isOffscreen());
-    app.betweenFrames(
-        () -> {
-          resized.read().forEach(System.out::println);
-          for (InputMessage message : world.resource(InputInjector.class).frame()) {
-            System.out.println(message);
-            if (message instanceof KeyboardInput key && key.pressed()) {
-              obey(key.code(), window);
-            }
-          }
-          GL11C.glClear(GL11C.GL_COLOR_BUFFER_BIT);
-          window.present();
-        });
+    app.betweenFrames(() -> {
+      resized.read().forEach(System.out::println);
+      for (InputMessage message : world.resource(InputInjector.class).frame()) {
+        System.out.println(message);
+        if (message instanceof KeyboardInput key && key.pressed()) {
+          obey(key.code(), window);
+        }
+      }
+      GL11C.glClear(GL11C.GL_COLOR_BUFFER_BIT);
+      window.present();
+    });
     System.out.println(app.run());
   }
 

@@ -97,12 +97,13 @@ final class ChangingGame {
 
   private String hero(String name, boolean risky) {
     return """
-        %s@Reflect(aliases = "%s")
-        class %s extends Base<%sString> {
-          final int a, b;
-          Mood mood;
-          %3$s(%s) { this.a = a; this.b = b; }
-        }"""
+    %s@Reflect(aliases = "%s")
+    class %s extends Base<%sString> {
+      final int a, b;
+      Mood mood;
+      %3$s(%s) { this.a = a; this.b = b; }
+    }\
+    """
         .formatted(
             docs(),
             risky ? "shared" : "old" + ++lastNumber,
@@ -132,9 +133,8 @@ final class ChangingGame {
     List<String> kept = matches("void (run\\d+)", List.of(old));
     String system = kept.isEmpty() ? "run" + ++lastNumber : kept.get(0);
     List<String> others = new ArrayList<>();
-    files.forEach(
-        (owner, text) ->
-            matches("void (run\\d+)", List.of(text)).forEach(m -> others.add(owner + "." + m)));
+    files.forEach((owner, text) ->
+        matches("void (run\\d+)", List.of(text)).forEach(m -> others.add(owner + "." + m)));
     String other = others.isEmpty() ? "" : pick(others);
     String order =
         other.isEmpty()
@@ -143,12 +143,13 @@ final class ChangingGame {
                 .formatted(risky ? "before" : "after", other, other.replaceFirst("\\..*", ""));
     List<String> components = matches("record (Part\\d+)", files.values());
     return """
-        class %s {
-          @Condition static boolean ready() { return new Tool(1).wear() > 0 && Mood.SAD != null; }
+    class %s {
+      @Condition static boolean ready() { return new Tool(1).wear() > 0 && Mood.SAD != null; }
 
-          @GameSystem(%s)
-          static void %s(%s) { %s }
-        }"""
+      @GameSystem(%s)
+      static void %s(%s) { %s }
+    }\
+    """
         .formatted(
             name,
             risky || old.isEmpty()

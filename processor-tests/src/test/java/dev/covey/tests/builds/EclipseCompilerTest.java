@@ -42,7 +42,8 @@ class EclipseCompilerTest {
               @GameSystem static void lift(@With(Tag.class) Query<Row> rows) {
                 for (Row row : rows) row.body().setY(5);
               }
-            }""")
+            }\
+            """)
         .main(
             """
             App app = new App().insertResource(new Types.Log()).addPlugins(new TypesSystems());

@@ -174,21 +174,21 @@ class FailingBuildTest {
             .source(
                 "lib.Lib",
                 """
-        public class Lib { @Component public record Pos(float x) {} @Component @Require(Pos.class) public record Body() {}
-          @Resource public static class Score { public int value; } @Event public record Boom() {}
-          @QueryData public record Moving(PosMut pos) {} @SystemParam public record Movers(Query<Moving> all) {} }
-        """);
+                public class Lib { @Component public record Pos(float x) {} @Component @Require(Pos.class) public record Body() {}
+                  @Resource public static class Score { public int value; } @Event public record Boom() {}
+                  @QueryData public record Moving(PosMut pos) {} @SystemParam public record Movers(Query<Moving> all) {} }
+                """);
     assertThat(library.javac()).isEmpty();
     List<String> messages =
         new Project(folder.resolve("game"), library)
             .source(
                 "game.Game",
                 """
-        import lib.Lib.*; class Game { @GameSystem static void a(Movers movers, Query<Pos> all) {}
-          @GameSystem static void b(@Without(Pos.class) Query<Body> none) {}
-          @GameSystem static void c(MessageReader<Boom> booms) {}
-          @GameSystem static void d(Res<Score> score) { score.get().value = 0; } }
-        """)
+                import lib.Lib.*; class Game { @GameSystem static void a(Movers movers, Query<Pos> all) {}
+                  @GameSystem static void b(@Without(Pos.class) Query<Body> none) {}
+                  @GameSystem static void c(MessageReader<Boom> booms) {}
+                  @GameSystem static void d(Res<Score> score) { score.get().value = 0; } }
+                """)
             .javac();
     assertThat(messages).hasSize(4);
     assertThat(String.join("\n", messages))

@@ -42,9 +42,8 @@ class GradleRulesTest {
     JavaClasses classes = new ClassFileImporter().importPackagesOf(Component.class);
     assertThat(classes.stream().filter(JavaClass::isAnnotation).map(JavaClass::reflect))
         .isNotEmpty()
-        .noneMatch(
-            type ->
-                type.isAnnotationPresent(Retention.class)
-                    && type.getAnnotation(Retention.class).value() == RetentionPolicy.SOURCE);
+        .noneMatch(type ->
+            type.isAnnotationPresent(Retention.class)
+                && type.getAnnotation(Retention.class).value() == RetentionPolicy.SOURCE);
   }
 }

@@ -69,9 +69,8 @@ class IncrementalBuildTest {
     Map<String, String> actual = Project.contentsOf(incremental);
     Map<String, String> expected = Project.contentsOf(clean);
     assertThat(actual.keySet()).as(story).containsExactlyElementsOf(expected.keySet());
-    expected.forEach(
-        (file, content) ->
-            assertThat(actual.get(file)).as("%s, %s", file, story).isEqualTo(content));
+    expected.forEach((file, content) ->
+        assertThat(actual.get(file)).as("%s, %s", file, story).isEqualTo(content));
   }
 
   private static void write(ChangingGame game, Project project) throws IOException {

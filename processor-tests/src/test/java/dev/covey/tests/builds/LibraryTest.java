@@ -25,11 +25,12 @@ class LibraryTest {
             .source(
                 "lib.Physics",
                 """
-            public class Physics {
-              @GameSystem static void move(Query<Mover> movers) {
-                for (Mover m : movers) m.pos().setX(m.pos().x() + m.speed().x());
-              }
-            }""");
+                public class Physics {
+                  @GameSystem static void move(Query<Mover> movers) {
+                    for (Mover m : movers) m.pos().setX(m.pos().x() + m.speed().x());
+                  }
+                }\
+                """);
     assertThat(library.javac()).isEmpty();
     game = new Project(folder.resolve("game"), library);
   }
@@ -50,7 +51,8 @@ class LibraryTest {
         class Rules {
           @GameSystem static void reads(Query<lib.Mover> a, Query<lib.Speed> b) {}
           @GameSystem static void apart(Query<lib.Mover> a, @With(lib.Frozen.class) Query<lib.PosMut> b) {}
-        }""");
+        }\
+        """);
     assertThat(game.javac()).isEmpty();
   }
 
@@ -59,11 +61,12 @@ class LibraryTest {
     game.source(
             "game.Rules",
             """
-        class Rules {
-          @GameSystem static void clashes(lib.Pos pos) {}
-          @GameSystem static void sharesARead(lib.Speed speed) {}
-          @GameSystem @With(lib.Frozen.class) static void apart(lib.Pos pos) {}
-        }""")
+            class Rules {
+              @GameSystem static void clashes(lib.Pos pos) {}
+              @GameSystem static void sharesARead(lib.Speed speed) {}
+              @GameSystem @With(lib.Frozen.class) static void apart(lib.Pos pos) {}
+            }\
+            """)
         .main(
             """
             App app = new App().addPlugins(new lib.PhysicsSystems(), new RulesSystems());

@@ -39,7 +39,8 @@ class OneMeaningTest {
                 @Reflect public sealed interface Item permits Item.Bow, Amulet, Item.Sword {
                   /** Cuts. */ record Sword(int power) implements Item {}
                   /** @param range In paces. */ record Bow(int range, @Nullable String maker) implements Item {}
-                }""")
+                }\
+                """)
         .source("lib.Amulet", "/** Shines. */ public record Amulet() implements Item {}")
         .source(
             "lib.Base",
@@ -48,7 +49,8 @@ class OneMeaningTest {
                 public class Base<T> {
                   /** What is carried. */ public T charm;
                   public List<@Nullable String> names = new ArrayList<>();
-                }""")
+                }\
+                """)
         .source("lib.Lower", "public class Lower<U> extends Base<U> {}")
         .source("lib.Middle", NULLABLE + "public class Middle extends Lower<@Nullable Integer> {}")
         .source("lib.Mood", "public enum Mood { /** Low. */ SAD, ANGRY, GLAD }")
@@ -58,14 +60,16 @@ class OneMeaningTest {
             public sealed interface Shape permits Shape.Circle, Shape.Square {
               record Square(int side) implements Shape {}
               record Circle(int radius) implements Shape {}
-            }""")
+            }\
+            """)
         .source(
             "lib.Size",
             """
             public final class Size {
               public final int width, height;
               public Size(int width, int height) { this.width = width; this.height = height; }
-            }""")
+            }\
+            """)
         .source("lib.Box", NULLABLE + "@Reflect public record Box<T>(@Nullable T item) {}")
         .source("lib.Vec", "public record Vec(float x, float y) {}")
         .source("lib.Level", "public record Level(int n) { public Level { n = Math.max(n, 1); } }")
@@ -88,7 +92,8 @@ class OneMeaningTest {
             @Reflect public class Hero extends lib.Middle {
               final int y, x;
               Hero(int x, int y) { this.x = x; this.y = y; }
-            }""")
+            }\
+            """)
         .source(
             "game.Mirrors",
             """
@@ -97,7 +102,8 @@ class OneMeaningTest {
               @Reflect(mirror = lib.Shape.class) record OfShape() {}
               @Reflect(mirror = lib.Size.class) record OfSize(int height, int width) {}
               @ReflectInterface interface Pet extends lib.Named {}
-            }""")
+            }\
+            """)
         .source(
             "game.Ring", "@Component record Ring(lib.Slot slot, lib.Vec at, lib.Level level) {}")
         .source(
@@ -106,7 +112,8 @@ class OneMeaningTest {
             class Rules {
               @GameSystem static void shift(Chunk chunk, RingMut ring) { ring.atXColumn(chunk)[chunk.from()] += 5; }
               @GameSystem static void drop(RingMut lowered) { lowered.setLevelN(-3); }
-            }""")
+            }\
+            """)
         .source(
             "game.Text",
             """
@@ -125,7 +132,8 @@ class OneMeaningTest {
                     .map(f -> f.type().typePath() + " " + f.name() + docs(f.docs())).toList());
               }
               static String docs(String docs) { return docs.isEmpty() ? "" : " '" + docs + "'"; }
-            }""")
+            }\
+            """)
         .main(
             """
             TypeRegistry types = TypeRegistry.discover();

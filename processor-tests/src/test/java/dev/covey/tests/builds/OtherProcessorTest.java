@@ -73,11 +73,11 @@ class OtherProcessorTest {
                 "class Grow { @GameSystem static void grow(BodyMut body, Box box) { body.set(new Body(box.size())); } }")
             .main(
                 """
-            App app = new App().addPlugins(new GrowSystems());
-            Entity e = app.world().spawn(new Body(new Size(1)), new Box(new Size(7)));
-            app.update();
-            return app.world().get(e, Body.class);
-            """);
+                App app = new App().addPlugins(new GrowSystems());
+                Entity e = app.world().spawn(new Body(new Size(1)), new Box(new Size(7)));
+                app.update();
+                return app.world().get(e, Body.class);
+                """);
     assertThat(project.javac(withLate(), List.of())).isEmpty();
     assertThat(project.run()).isEqualTo("Body[size=Size[width=7]]");
   }
@@ -101,13 +101,13 @@ class OtherProcessorTest {
                 "@lombok.Data @Component @Reflect public class Bag { private int coins; private String owner = \"\"; }")
             .main(
                 """
-            Bag bag = new Bag();
-            bag.setCoins(3);
-            bag.setOwner("Ann");
-            World world = new World();
-            ReflectType<Bag> type = TypeRegistry.discover().get(Bag.class);
-            return type.fromReflect(type.toDynamic(world.get(world.spawn(bag), Bag.class)));
-            """);
+                Bag bag = new Bag();
+                bag.setCoins(3);
+                bag.setOwner("Ann");
+                World world = new World();
+                ReflectType<Bag> type = TypeRegistry.discover().get(Bag.class);
+                return type.fromReflect(type.toDynamic(world.get(world.spawn(bag), Bag.class)));
+                """);
     List<Path> processorPath = new ArrayList<>(Project.COVEY);
     processorPath.add(lombokFirst ? 0 : processorPath.size(), LOMBOK);
     assertThat(project.forkedJavac(processorPath, LOMBOK)).isEmpty();

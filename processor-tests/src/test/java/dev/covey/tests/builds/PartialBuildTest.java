@@ -18,9 +18,9 @@ class PartialBuildTest {
             .source("game.B", "@Component @Reflect record B(int b) {}")
             .main(
                 """
-            return TypeRegistry.discover().types().stream().map(type -> type.typePath())
-                .filter(path -> path.matches("game[.].")).sorted().toList();
-            """);
+                return TypeRegistry.discover().types().stream().map(type -> type.typePath())
+                    .filter(path -> path.matches("game[.].")).sorted().toList();
+                """);
     assertThat(project.javac()).isEmpty();
     assertThat(project.run()).isEqualTo("[game.A, game.B]");
   }

@@ -89,11 +89,10 @@ class ErrorPageTest {
   private static Stream<Section> sections() throws IOException {
     return Stream.of(Files.readString(ROOT.resolve("docs/errors.md")).split("\n## ", -1))
         .skip(1)
-        .map(
-            text ->
-                new Section(
-                    "[" + text.substring(0, text.indexOf(':')) + "]",
-                    EXAMPLE.matcher(text).results().map(match -> match.group(1)).toList()));
+        .map(text ->
+            new Section(
+                "[" + text.substring(0, text.indexOf(':')) + "]",
+                EXAMPLE.matcher(text).results().map(match -> match.group(1)).toList()));
   }
 
   private List<Diagnostic<? extends JavaFileObject>> compile(String example, String name)

@@ -106,11 +106,8 @@ class AwkwardNamesTest {
     }
     List<Batch.Problem> problems = Batch.compile(folder, sources).problems();
     assertThat(problems)
-        .allSatisfy(
-            each ->
-                assertThat(each.text())
-                    .contains("/Game.java:3: [COVEY")
-                    .doesNotContain("COVEY039"));
+        .allSatisfy(each ->
+            assertThat(each.text()).contains("/Game.java:3: [COVEY").doesNotContain("COVEY039"));
     List<Source> refused = problems.stream().map(Batch.Problem::source).toList();
     assertThat(refused)
         .containsAll(hidden)

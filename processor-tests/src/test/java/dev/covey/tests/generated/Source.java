@@ -14,13 +14,12 @@ record Source(String path, String text) {
     String text =
         SHORTHAND
             .matcher(body)
-            .replaceAll(
-                found ->
-                    switch (found.group(1)) {
-                      case "@" -> "@dev.covey.annotation.$2";
-                      case "#" -> "dev.covey.ecs.$2";
-                      default -> "java.util.$2";
-                    });
+            .replaceAll(found ->
+                switch (found.group(1)) {
+                  case "@" -> "@dev.covey.annotation.$2";
+                  case "#" -> "dev.covey.ecs.$2";
+                  default -> "java.util.$2";
+                });
     return packageName.isEmpty()
         ? new Source(name + ".java", text)
         : new Source(

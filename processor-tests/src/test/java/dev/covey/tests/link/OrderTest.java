@@ -27,10 +27,9 @@ class OrderTest {
             "Game.Wind.blow",
             "blow",
             "Game.Wind.blow")
-        .forEach(
-            (written, meant) ->
-                Program.of("@GameSystem(after = \"" + written + "\") static void a() {}" + known)
-                    .failsWith("COVEY013", 1, "Did you mean \"" + meant + "\"?"));
+        .forEach((written, meant) ->
+            Program.of("@GameSystem(after = \"" + written + "\") static void a() {}" + known)
+                .failsWith("COVEY013", 1, "Did you mean \"" + meant + "\"?"));
     Program.of("@GameSystem(runIf = \"rip\") static void a() {}" + known)
         .failsWith("COVEY026", 1, "Did you mean \"ripe\"?");
     Program.of(
@@ -120,11 +119,11 @@ class OrderTest {
     assertThat(
             Program.of(
                     """
-                @GameSystem(after = "b") static void a() {}
-                @GameSystem(after = "a") static void b() {}
-                @GameSystem(after = {"a", "d"}) static void c() {}
-                @GameSystem(after = "c") static void d(String text) {}
-                """)
+                    @GameSystem(after = "b") static void a() {}
+                    @GameSystem(after = "a") static void b() {}
+                    @GameSystem(after = {"a", "d"}) static void c() {}
+                    @GameSystem(after = "c") static void d(String text) {}
+                    """)
                 .errors())
         .map(error -> error.substring(error.indexOf('[') + 1, error.indexOf(']')))
         .containsExactly("COVEY032", "COVEY032", "COVEY011");
@@ -134,10 +133,8 @@ class OrderTest {
   void findsACycleOfThousands() {
     String members =
         IntStream.range(0, 3000)
-            .mapToObj(
-                i ->
-                    "@GameSystem(before = \"s%d\") static void s%d() {}"
-                        .formatted((i + 1) % 3000, i))
+            .mapToObj(i ->
+                "@GameSystem(before = \"s%d\") static void s%d() {}".formatted((i + 1) % 3000, i))
             .collect(
                 Collectors.joining("\n", "@GameSystem private static void unwritten() {} ", ""));
     assertThat(Program.of(members).errors())

@@ -34,7 +34,8 @@ class BeanNamesTest {
           Bean bean = new Bean();
           bean.%4$s(%5$s);
           return TypeRegistry.discover().get(Bean.class).deepClone(bean).%2$s;
-        }"""
+        }\
+        """
             .formatted(type, field, getter, setter, value);
 
     assertThat(Program.of(program).run(folder)).isEqualTo(value);

@@ -32,7 +32,8 @@ class LibraryMirrorTest {
             public class Lib {
               public static class Size { public int width; public int height; }
               @Reflect(mirror = Size.class) public record SizeMirror(int width, int height) {}
-            }""");
+            }\
+            """);
     Path game =
         compile(
             "game",
@@ -44,7 +45,8 @@ class LibraryMirrorTest {
             public class Room {
               lib.Lib.Size size = new lib.Lib.Size();
               public Room() { size.width = 3; }
-            }"""
+            }\
+            """
                 .formatted("x".repeat(70_000)));
     try (URLClassLoader loader =
         new URLClassLoader(

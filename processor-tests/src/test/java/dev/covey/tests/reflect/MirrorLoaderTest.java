@@ -13,9 +13,9 @@ class MirrorLoaderTest {
     Program program =
         Program.of(
             """
-        @Reflect(mirror = java.time.Year.class, opaque = true) static final class YearMirror {}
-        public static Object run() { return TypeRegistry.discover().get(java.time.Year.class).kind(); }
-        """);
+            @Reflect(mirror = java.time.Year.class, opaque = true) static final class YearMirror {}
+            public static Object run() { return TypeRegistry.discover().get(java.time.Year.class).kind(); }
+            """);
 
     assertThat(program.run(folder)).isEqualTo("OPAQUE");
   }

@@ -48,11 +48,10 @@ public sealed interface DefaultValue {
     if (!needsOuter
         && !type.getModifiers().contains(Modifier.ABSTRACT)
         && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-            .anyMatch(
-                c ->
-                    c.getParameters().isEmpty()
-                        && c.getThrownTypes().isEmpty()
-                        && Mirrors.isVisible(c, from))) {
+            .anyMatch(c ->
+                c.getParameters().isEmpty()
+                    && c.getThrownTypes().isEmpty()
+                    && Mirrors.isVisible(c, from))) {
       return new Constructor(type);
     }
     // The depth bound ends the search in a record that contains itself.

@@ -142,17 +142,16 @@ public final class Mirrors {
     if (annotation != null) {
       annotation
           .getElementValues()
-          .forEach(
-              (key, value) -> {
-                if (!key.getSimpleName().contentEquals(member)) {
-                  return;
-                }
-                if (value.getValue() instanceof List<?> items) {
-                  items.forEach(item -> values.add((AnnotationValue) item));
-                } else {
-                  values.add(value);
-                }
-              });
+          .forEach((key, value) -> {
+            if (!key.getSimpleName().contentEquals(member)) {
+              return;
+            }
+            if (value.getValue() instanceof List<?> items) {
+              items.forEach(item -> values.add((AnnotationValue) item));
+            } else {
+              values.add(value);
+            }
+          });
     }
     return values;
   }

@@ -15,10 +15,9 @@ public final class TimingsPlugin implements Plugin {
     List<Schedule> timed = new ArrayList<>();
     app.knownSchedules().watch(schedule -> timed.add(schedule.recordTimes(true)));
     app.insertResource(timings)
-        .betweenFrames(
-            () -> {
-              timings.refresh(timed);
-              app.insertResource(timings); // Marks it changed.
-            });
+        .betweenFrames(() -> {
+          timings.refresh(timed);
+          app.insertResource(timings); // Marks it changed.
+        });
   }
 }

@@ -95,10 +95,9 @@ final class PathBinder {
         PathNode node = field(step, data, false);
         branches.add(() -> node);
       } catch (PathException e) {
-        branches.add(
-            () -> {
-              throw new PathException(e);
-            });
+        branches.add(() -> {
+          throw new PathException(e);
+        });
       }
     }
     return new VariantNode(site, type, branches);

@@ -175,11 +175,10 @@ public abstract sealed class ReflectType<T>
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // A nullable type's T includes null.
   public final T deepClone(@Nullable T value) {
-    return located(
-        () -> {
-          ToDynamic.of(this, value);
-          return (T) DeepClone.of(this, value);
-        });
+    return located(() -> {
+      ToDynamic.of(this, value);
+      return (T) DeepClone.of(this, value);
+    });
   }
 
   /**

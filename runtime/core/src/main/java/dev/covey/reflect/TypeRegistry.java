@@ -154,13 +154,12 @@ public final class TypeRegistry {
    */
   public <D> D requireData(ReflectType<?> type, Class<D> kind) {
     return data(type, kind)
-        .orElseThrow(
-            () ->
-                new ReflectException(
-                    type
-                        + " has no "
-                        + kind.getSimpleName()
-                        + ". Annotate the type as that class describes, or call registerData()."));
+        .orElseThrow(() ->
+            new ReflectException(
+                type
+                    + " has no "
+                    + kind.getSimpleName()
+                    + ". Annotate the type as that class describes, or call registerData()."));
   }
 
   /** Every type that has data of this kind, sorted by path. */

@@ -17,16 +17,13 @@ final class UndoLog {
     Object before = field.get(owner);
     // A final field's collection is refilled, so its old contents need keeping too.
     Object contents = contentsOf(field.type(), before);
-    steps.push(
-        () -> {
-          Object wanted =
-              before == contents || sameItems(itemsOf(before), itemsOf(contents))
-                  ? before
-                  : contents;
-          if (!Apply.same(field.type(), field.get(owner), wanted)) {
-            field.set(owner, wanted);
-          }
-        });
+    steps.push(() -> {
+      Object wanted =
+          before == contents || sameItems(itemsOf(before), itemsOf(contents)) ? before : contents;
+      if (!Apply.same(field.type(), field.get(owner), wanted)) {
+        field.set(owner, wanted);
+      }
+    });
     field.set(owner, value);
   }
 

@@ -168,14 +168,13 @@ class AppTest {
 
   @Test
   void theFirstErrorIsTheExitHoweverLateTheRunnerAsks() {
-    app.setRunner(
-        running -> {
-          for (int code : new int[] {0, 3, 4, 0, 0, 0}) {
-            running.world().messageWriter(AppExit.class).write(new AppExit(code));
-            running.update();
-          }
-          return running.exitRequest().orElseThrow();
-        });
+    app.setRunner(running -> {
+      for (int code : new int[] {0, 3, 4, 0, 0, 0}) {
+        running.world().messageWriter(AppExit.class).write(new AppExit(code));
+        running.update();
+      }
+      return running.exitRequest().orElseThrow();
+    });
     assertThat(app.run()).isEqualTo(new AppExit(3));
     assertThatThrownBy(() -> new AppExit(256)).hasMessageContaining("0 to 255");
   }

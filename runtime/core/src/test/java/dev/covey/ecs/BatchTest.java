@@ -39,17 +39,16 @@ class BatchTest {
 
   @Test
   void aBatchKeepsWhatCameBeforeAFailureAndAllowsSpawnsWithinIt() {
-    assertThatThrownBy(
-            () ->
-                parcels.spawnBatch(
-                    9,
-                    i -> {
-                      if (i == 3) {
-                        assertThat(world.get(parcels.spawn(parcel(99)), Stamp.class).text())
-                            .isEqualTo("#99");
-                      }
-                      return i == 5 ? new Parcel(null, null) : parcel(i);
-                    }))
+    assertThatThrownBy(() ->
+            parcels.spawnBatch(
+                9,
+                i -> {
+                  if (i == 3) {
+                    assertThat(world.get(parcels.spawn(parcel(99)), Stamp.class).text())
+                        .isEqualTo("#99");
+                  }
+                  return i == 5 ? new Parcel(null, null) : parcel(i);
+                }))
         .hasMessageContaining("Parcel.serial");
     assertThat(world.query(Serial.class)).map(Serial::number).containsExactly(0, 1, 2, 99, 3, 4);
   }

@@ -169,10 +169,9 @@ class ChangeRunTest {
         .isInstanceOf(NoSuchEntityException.class);
     assertThatThrownBy(() -> world.removeBatch(List.of(first, dead), Unmarked.class))
         .isInstanceOf(NoSuchEntityException.class);
-    assertThatThrownBy(
-            () ->
-                world.insertBatch(
-                    List.of(first, second), each -> each.equals(first) ? new Intact(1) : "text"))
+    assertThatThrownBy(() ->
+            world.insertBatch(
+                List.of(first, second), each -> each.equals(first) ? new Intact(1) : "text"))
         .hasMessageContaining("not a component");
 
     assertThat(world.componentTypes(first)).containsExactly(Unmarked.class);
@@ -240,11 +239,10 @@ class ChangeRunTest {
     }
     world.flush();
 
-    spawned.forEach(
-        (entity, values) ->
-            assertThat(world.componentTypes(entity))
-                .<Object>map(type -> world.get(entity, type))
-                .containsExactlyInAnyOrder(values));
+    spawned.forEach((entity, values) ->
+        assertThat(world.componentTypes(entity))
+            .<Object>map(type -> world.get(entity, type))
+            .containsExactlyInAnyOrder(values));
   }
 
   private void spawnRun() {

@@ -23,10 +23,9 @@ class CommandChainTest {
             Lifecycle.DESPAWN,
             (data, crate) ->
                 data.commands()
-                    .queue(
-                        later -> {
-                          throw error;
-                        }));
+                    .queue(later -> {
+                      throw error;
+                    }));
     Entity ship = world.spawn();
     IntStream.range(0, 4).forEach(i -> world.spawn(new Link(i), new ChildOf(ship)));
     return ship;
@@ -76,11 +75,10 @@ class CommandChainTest {
     List<Boolean> seen = new ArrayList<>();
     world
         .commands()
-        .queue(
-            later -> {
-              later.spawn(new ChildOf(parent));
-              seen.add(later.has(parent, Children.class));
-            });
+        .queue(later -> {
+          later.spawn(new ChildOf(parent));
+          seen.add(later.has(parent, Children.class));
+        });
 
     world.flush();
 

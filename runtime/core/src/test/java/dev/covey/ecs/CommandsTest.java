@@ -64,21 +64,18 @@ class CommandsTest {
   @Test
   void c1WhatACommandQueuesRunsBeforeTheNext() {
     List<Integer> order = new ArrayList<>();
-    commands.queue(
-        w -> {
-          commands.queue(
-              inner -> {
-                order.add(2);
-                commands.queue(innermost -> order.add(3));
-              });
-          commands.queue(inner -> order.add(4));
-          order.add(1);
-        });
-    commands.queue(
-        w -> {
-          w.spawn();
-          order.add(5);
-        });
+    commands.queue(w -> {
+      commands.queue(inner -> {
+        order.add(2);
+        commands.queue(innermost -> order.add(3));
+      });
+      commands.queue(inner -> order.add(4));
+      order.add(1);
+    });
+    commands.queue(w -> {
+      w.spawn();
+      order.add(5);
+    });
     commands.queue(w -> order.add(6));
     world.flush();
     assertThat(order).containsExactly(1, 2, 3, 4, 5, 6);

@@ -151,11 +151,10 @@ class LambdaSystemTest {
 
   @Test
   void mistakesAreRefusedByName() {
-    assertThatThrownBy(
-            () ->
-                world
-                    .systems()
-                    .runOnce(SystemDescriptor.of("late", parameters -> parameters::commands)))
+    assertThatThrownBy(() ->
+            world
+                .systems()
+                .runOnce(SystemDescriptor.of("late", parameters -> parameters::commands)))
         .hasMessageContainingAll("late", "Ask before you return its body");
     assertThatThrownBy(
             () -> world.systems().runOnce(SystemDescriptor.of("empty", parameters -> null)))

@@ -243,9 +243,8 @@ class ObserverTest {
     world.observe(ObserverTestSystems.ring(), door);
     world.observe(ObserverTestSystems.knock());
     world.observe(ObserverTestSystems.first());
-    assertThatThrownBy(
-            () ->
-                world.trigger(new Knock(door), Trigger.along(door, RelationshipTest.Follows.class)))
+    assertThatThrownBy(() ->
+            world.trigger(new Knock(door), Trigger.along(door, RelationshipTest.Follows.class)))
         .hasMessageContaining(door + " -> " + room + " -> " + door);
     assertThat(heard).containsExactly(hop(door), hop(room), "first");
   }

@@ -77,12 +77,11 @@ class ParallelWritesTest {
 
   @GameSystem(manual = true)
   static void looped(Query<Entity> all, Query<Mine> mines, Outputs out) {
-    all.forEachParallel(
-        entity -> {
-          if (mines.contains(entity)) {
-            burst(entity, mines.get(entity), out);
-          }
-        });
+    all.forEachParallel(entity -> {
+      if (mines.contains(entity)) {
+        burst(entity, mines.get(entity), out);
+      }
+    });
   }
 
   /** It makes the stage deal ids among its systems, and must run on the schedule's thread. */
@@ -94,18 +93,16 @@ class ParallelWritesTest {
   @GameSystem(manual = true)
   static void nested(
       Query<Mine> outer, Query<Mine> inner, Commands commands, MessageWriter<Bang> bangs) {
-    outer.forEachParallel(
-        first -> {
-          if (first.number() % 2000 == 0) {
-            inner.forEachParallel(
-                second -> {
-                  if (second.number() % 1000 == 0) {
-                    bangs.write(new Bang(first.number() * 10 + second.number()));
-                    commands.spawn(new Smoke(first.number() * 10 + second.number()));
-                  }
-                });
+    outer.forEachParallel(first -> {
+      if (first.number() % 2000 == 0) {
+        inner.forEachParallel(second -> {
+          if (second.number() % 1000 == 0) {
+            bangs.write(new Bang(first.number() * 10 + second.number()));
+            commands.spawn(new Smoke(first.number() * 10 + second.number()));
           }
         });
+      }
+    });
   }
 
   private static World minefield(int threads) {
@@ -168,11 +165,10 @@ class ParallelWritesTest {
 
     world
         .query(Mine.class)
-        .forEachParallel(
-            mine -> {
-              assertThat(bangs.write(new Bang(mine.number()))).isEqualTo(-1);
-              world.commands().spawn(new Smoke(mine.number()));
-            });
+        .forEachParallel(mine -> {
+          assertThat(bangs.write(new Bang(mine.number()))).isEqualTo(-1);
+          world.commands().spawn(new Smoke(mine.number()));
+        });
     world.flush();
 
     List<Integer> numbers = IntStream.range(0, MINES).boxed().toList();

@@ -158,12 +158,11 @@ class SnapshotTest {
   void functionsCopyAndHashOtherClasses() {
     world
         .configure(SavedHandle.class)
-        .cloneWith(
-            old -> {
-              SavedHandle copy = new SavedHandle();
-              copy.uses = old.uses;
-              return copy;
-            });
+        .cloneWith(old -> {
+          SavedHandle copy = new SavedHandle();
+          copy.uses = old.uses;
+          return copy;
+        });
     Entity entity = world.spawn(new SavedHandle());
     assertThatThrownBy(world::stateHash).hasMessageContainingAll("SavedHandle", "hashWith()");
     SnapshotOptions options = SnapshotOptions.defaults().hashWith(SavedHandle.class, h -> h.uses);

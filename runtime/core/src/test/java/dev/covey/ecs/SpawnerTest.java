@@ -94,24 +94,19 @@ class SpawnerTest {
     Spawner<Ship> ships = world.spawner(Ship.class);
     Ship noCargo = new Ship(ship(1).place(), new Hull(new Charge(1), null));
     Ship noHull = new Ship(ship(1).place(), null);
-    SoftAssertions.assertSoftly(
-        softly -> {
-          softly
-              .assertThatThrownBy(() -> ships.spawn(noCargo))
-              .hasMessageContainingAll("cargo", "null");
-          softly
-              .assertThatThrownBy(() -> world.spawn(noCargo))
-              .hasMessageContainingAll("cargo", "null");
-          softly
-              .assertThatThrownBy(() -> ships.spawn(noHull))
-              .hasMessageContainingAll("hull", "null");
-          softly
-              .assertThatThrownBy(() -> ships.spawnBatch(-1, SpawnerTest::ship))
-              .hasMessageContaining("-1");
-          softly
-              .assertThatThrownBy(() -> world.spawner(Place.class))
-              .hasMessageContaining("Bundle");
-        });
+    SoftAssertions.assertSoftly(softly -> {
+      softly
+          .assertThatThrownBy(() -> ships.spawn(noCargo))
+          .hasMessageContainingAll("cargo", "null");
+      softly
+          .assertThatThrownBy(() -> world.spawn(noCargo))
+          .hasMessageContainingAll("cargo", "null");
+      softly.assertThatThrownBy(() -> ships.spawn(noHull)).hasMessageContainingAll("hull", "null");
+      softly
+          .assertThatThrownBy(() -> ships.spawnBatch(-1, SpawnerTest::ship))
+          .hasMessageContaining("-1");
+      softly.assertThatThrownBy(() -> world.spawner(Place.class)).hasMessageContaining("Bundle");
+    });
     assertThat(world.entityCount()).isZero();
   }
 

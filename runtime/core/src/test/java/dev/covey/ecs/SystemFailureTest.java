@@ -40,10 +40,9 @@ class SystemFailureTest extends ScheduleRig {
 
     @GameSystem
     static void queueFault(Commands commands) {
-      commands.queue(
-          world -> {
-            throw new IllegalStateException("bad command");
-          });
+      commands.queue(world -> {
+        throw new IllegalStateException("bad command");
+      });
       commands.spawn(new Barley());
     }
 

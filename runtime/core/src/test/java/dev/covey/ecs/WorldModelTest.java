@@ -190,18 +190,15 @@ class WorldModelTest {
     Query<T> query = world.query(data, Filter.with(with), Filter.without(without));
     return () -> {
       List<Object> expected = new ArrayList<>();
-      model.entities.forEach(
-          (entity, values) -> {
-            boolean matches =
-                values.containsKey(data)
-                    && values.containsKey(with)
-                    && !values.containsKey(without);
-            assertThat(query.contains(entity)).isEqualTo(matches);
-            if (matches) {
-              expected.add(values.get(data));
-              assertThat(query.get(entity)).isEqualTo(values.get(data));
-            }
-          });
+      model.entities.forEach((entity, values) -> {
+        boolean matches =
+            values.containsKey(data) && values.containsKey(with) && !values.containsKey(without);
+        assertThat(query.contains(entity)).isEqualTo(matches);
+        if (matches) {
+          expected.add(values.get(data));
+          assertThat(query.get(entity)).isEqualTo(values.get(data));
+        }
+      });
       List<Object> found = new ArrayList<>();
       query.forEach(found::add);
       assertThat(found).containsExactlyInAnyOrderElementsOf(expected).hasSize(query.count());
@@ -212,20 +209,19 @@ class WorldModelTest {
     assertThat(world.entityCount()).isEqualTo(model.entities.size());
     assertThat(everSpawned)
         .allMatch(each -> world.isAlive(each) == model.entities.containsKey(each));
-    model.entities.forEach(
-        (entity, values) -> {
-          Set<Class<?>> types = new HashSet<>(values.keySet());
-          values.forEach(
-              (type, value) -> assertThat((Object) world.get(entity, type)).isEqualTo(value));
-          for (Link link : LINKS) {
-            List<Entity> sources = model.sources(link.pointer(), entity);
-            assertThat(world.related(link.pointer()).sources(entity)).isEqualTo(sources);
-            if (!sources.isEmpty()) {
-              types.add(link.list());
-            }
-          }
-          assertThat(new HashSet<>(world.componentTypes(entity))).isEqualTo(types);
-        });
+    model.entities.forEach((entity, values) -> {
+      Set<Class<?>> types = new HashSet<>(values.keySet());
+      values.forEach(
+          (type, value) -> assertThat((Object) world.get(entity, type)).isEqualTo(value));
+      for (Link link : LINKS) {
+        List<Entity> sources = model.sources(link.pointer(), entity);
+        assertThat(world.related(link.pointer()).sources(entity)).isEqualTo(sources);
+        if (!sources.isEmpty()) {
+          types.add(link.list());
+        }
+      }
+      assertThat(new HashSet<>(world.componentTypes(entity))).isEqualTo(types);
+    });
   }
 
   private Object[] values() {

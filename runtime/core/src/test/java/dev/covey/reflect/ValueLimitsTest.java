@@ -28,16 +28,15 @@ class ValueLimitsTest {
   void theDeepestValuesFitASmallStack() throws Exception {
     for (int link = 0; link < 4; link++) {
       Node deepest = chain(ReflectType.MAX_DEPTH / 2, link);
-      onSmallStack(
-          () -> {
-            Dynamic dynamic = type.toDynamic(deepest);
-            Node copy = type.deepClone(deepest);
-            assertEquals(Equality.EQUAL, type.reflectEquals(deepest, copy));
-            assertEquals(dynamic, type.toDynamic(type.apply(copy, dynamic)));
-            assertEquals(dynamic, type.toDynamic(type.apply(new Node(), dynamic)));
-            assertEquals(dynamic.hashCode(), dynamic.apply(dynamic).hashCode());
-            assertEquals(dynamic.toIndentedString(), type.toDynamic(copy).toIndentedString());
-          });
+      onSmallStack(() -> {
+        Dynamic dynamic = type.toDynamic(deepest);
+        Node copy = type.deepClone(deepest);
+        assertEquals(Equality.EQUAL, type.reflectEquals(deepest, copy));
+        assertEquals(dynamic, type.toDynamic(type.apply(copy, dynamic)));
+        assertEquals(dynamic, type.toDynamic(type.apply(new Node(), dynamic)));
+        assertEquals(dynamic.hashCode(), dynamic.apply(dynamic).hashCode());
+        assertEquals(dynamic.toIndentedString(), type.toDynamic(copy).toIndentedString());
+      });
     }
   }
 
@@ -68,12 +67,9 @@ class ValueLimitsTest {
             () -> type.reflectEquals(node, node),
             () -> type.reflectEqualsDynamic(node, DynamicStruct.empty()),
             () -> type.reflectHash(node));
-    onSmallStack(
-        () ->
-            operations.forEach(
-                each ->
-                    assertThat(assertThrows(ReflectException.class, each))
-                        .hasMessageContaining(message)));
+    onSmallStack(() ->
+        operations.forEach(each ->
+            assertThat(assertThrows(ReflectException.class, each)).hasMessageContaining(message)));
   }
 
   private static void onSmallStack(Runnable body) throws Exception {

@@ -71,13 +71,12 @@ final class AssetGraph {
 
   synchronized List<Slot> madeFrom(Set<AssetPath> files) {
     return alive.stream()
-        .filter(
-            slot ->
-                slot.own != LoadState.NOT_LOADED
-                    && slot.path != null
-                    && (files.contains(slot.path.file())
-                        || slot.read.stream().anyMatch(files::contains)
-                        || (slot.wanted == LoadedFolder.class && hasAny(slot.path, files))))
+        .filter(slot ->
+            slot.own != LoadState.NOT_LOADED
+                && slot.path != null
+                && (files.contains(slot.path.file())
+                    || slot.read.stream().anyMatch(files::contains)
+                    || (slot.wanted == LoadedFolder.class && hasAny(slot.path, files))))
         .sorted(Comparator.comparingLong(slot -> slot.number))
         .toList();
   }
@@ -156,11 +155,10 @@ final class AssetGraph {
   synchronized void fail(Slot slot, AssetException error) {
     slot.error = error;
     setState(slot, LoadState.FAILED);
-    notices.add(
-        () -> {
-          System.getLogger("dev.covey.asset").log(FAILURES, error.getMessage());
-          failures.write(new AssetLoadFailed(slot.id, error));
-        });
+    notices.add(() -> {
+      System.getLogger("dev.covey.asset").log(FAILURES, error.getMessage());
+      failures.write(new AssetLoadFailed(slot.id, error));
+    });
   }
 
   synchronized void unload(Slot slot) {
@@ -315,10 +313,8 @@ final class AssetGraph {
       Object value = slot.countedDeep == LoadState.LOADED ? slot.value : null;
       AssetException error =
           Cycles.firstError(slot)
-              .orElseGet(
-                  () ->
-                      new AssetException(
-                          slot, "it, or something that it needs, was released", null));
+              .orElseGet(() ->
+                  new AssetException(slot, "it, or something that it needs, was released", null));
       for (CompletableFuture<Object> waiter : slot.waiters) {
         notices.add(
             value != null

@@ -155,22 +155,21 @@ public final class AssetServer {
     Slot slot = handle.slot;
     int attempt = graph.begin(slot);
     jobs.follow(
-        future.handle(
-            (value, thrown) ->
-                () -> {
-                  if (attempt != slot.attempt) {
-                    return;
-                  }
-                  if (value != null) {
-                    graph.succeed(slot, value, List.of());
-                  } else {
-                    graph.fail(
-                        slot,
-                        thrown == null
-                            ? new AssetException(slot, "its future gave null", null)
-                            : AssetException.of(slot, thrown));
-                  }
-                }));
+        future.handle((value, thrown) ->
+            () -> {
+              if (attempt != slot.attempt) {
+                return;
+              }
+              if (value != null) {
+                graph.succeed(slot, value, List.of());
+              } else {
+                graph.fail(
+                    slot,
+                    thrown == null
+                        ? new AssetException(slot, "its future gave null", null)
+                        : AssetException.of(slot, thrown));
+              }
+            }));
     return handle;
   }
 
@@ -188,12 +187,11 @@ public final class AssetServer {
       slot.releasing = true;
     }
     jobs.follow(
-        CompletableFuture.completedFuture(
-            () -> {
-              if (slot.releasing) {
-                graph.unload(slot);
-              }
-            }));
+        CompletableFuture.completedFuture(() -> {
+          if (slot.releasing) {
+            graph.unload(slot);
+          }
+        }));
   }
 
   /** The state of the asset itself. */
@@ -233,14 +231,13 @@ public final class AssetServer {
     CompletableFuture<Object> waiter = new CompletableFuture<>();
     graph.await(handle.slot, waiter);
     settleIfClosed();
-    return waiter.thenApply(
-        value -> {
-          try {
-            return (T) value;
-          } finally {
-            Reference.reachabilityFence(handle);
-          }
-        });
+    return waiter.thenApply(value -> {
+      try {
+        return (T) value;
+      } finally {
+        Reference.reachabilityFence(handle);
+      }
+    });
   }
 
   /**
@@ -356,15 +353,14 @@ public final class AssetServer {
     }
     Load load = new Load(slot, path, graph.begin(slot), isReload);
     LoadContext context = new LoadContext(this, load, path, slot.wanted, slot.settings, List.of());
-    jobs.submit(
-        () -> {
-          try {
-            load.value = slot.wanted == LoadedFolder.class ? folder(context) : file(context);
-          } catch (Exception | Error e) {
-            load.error = AssetException.of(path, e);
-          }
-          return () -> load.publish(graph);
-        });
+    jobs.submit(() -> {
+      try {
+        load.value = slot.wanted == LoadedFolder.class ? folder(context) : file(context);
+      } catch (Exception | Error e) {
+        load.error = AssetException.of(path, e);
+      }
+      return () -> load.publish(graph);
+    });
   }
 
   /** Marks a labelled asset as waiting for its file. */

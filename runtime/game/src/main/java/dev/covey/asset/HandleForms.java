@@ -38,11 +38,10 @@ final class HandleForms {
     return new Stored.Path(
         handle
             .path()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        handle
-                            + " was added by code, so no path names it. Load it from a file, or leave it out."))
+            .orElseThrow(() ->
+                new IllegalArgumentException(
+                    handle
+                        + " was added by code, so no path names it. Load it from a file, or leave it out."))
             .toString());
   }
 }

@@ -48,16 +48,15 @@ final class Load {
     List<Handle<?>> all = new ArrayList<>(dependencies);
     if (value != null) {
       List<Handle<?>> outside = List.copyOf(dependencies);
-      labelled.forEach(
-          (handle, part) -> {
-            if (overtaken ? waits(handle.slot) : isReload || handle.slot.own != LoadState.LOADED) {
-              handle.slot.fileType = slot.wanted;
-              handle.slot.settings = slot.settings;
-              handle.slot.read = read;
-              graph.succeed(handle.slot, part, outside);
-            }
-            all.add(handle);
-          });
+      labelled.forEach((handle, part) -> {
+        if (overtaken ? waits(handle.slot) : isReload || handle.slot.own != LoadState.LOADED) {
+          handle.slot.fileType = slot.wanted;
+          handle.slot.settings = slot.settings;
+          handle.slot.read = read;
+          graph.succeed(handle.slot, part, outside);
+        }
+        all.add(handle);
+      });
     }
     for (Slot label : graph.labelled(file)) {
       if (waits(label)

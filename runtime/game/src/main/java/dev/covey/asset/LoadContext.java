@@ -159,9 +159,8 @@ public final class LoadContext {
 
   /** Forms that read each handle in serialized data as a dependency of this asset. */
   public TypeDataFactory<SerialForm> handleForms() {
-    return HandleForms.of(
-        (other, declared) ->
-            load(other, server.loaders().typeFor(other, declared), LoadOptions.NONE));
+    return HandleForms.of((other, declared) ->
+        load(other, server.loaders().typeFor(other, declared), LoadOptions.NONE));
   }
 
   @SuppressWarnings({

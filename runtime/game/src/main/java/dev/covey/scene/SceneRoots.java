@@ -143,9 +143,8 @@ final class SceneRoots {
   private static boolean isInsideItself(World world, Entity root, Handle<Scene> scene) {
     return world.has(root, FromScene.class)
         && world.related(ChildOf.class).ancestors(root).stream()
-            .anyMatch(
-                above ->
-                    world.has(above, SceneRoot.class)
-                        && world.get(above, SceneRoot.class).scene().equals(scene));
+            .anyMatch(above ->
+                world.has(above, SceneRoot.class)
+                    && world.get(above, SceneRoot.class).scene().equals(scene));
   }
 }

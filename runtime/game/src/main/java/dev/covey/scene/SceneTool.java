@@ -20,7 +20,8 @@ public final class SceneTool {
       Usage: SceneTool check FILE...
              SceneTool convert [--bevy] IN OUT
       OUT ends in .ron, .json or .bin, or is - for RON on standard output.
-      With --bevy the output is in Bevy's form.""";
+      With --bevy the output is in Bevy's form.\
+      """;
 
   private final Scenes scenes = new Scenes(TypeRegistry.discover()).keepingUnknownTypes();
   private final PrintStream out;

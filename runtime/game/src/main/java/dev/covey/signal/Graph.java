@@ -80,12 +80,11 @@ final class Graph {
   synchronized void replace(Entity reader, Source<?> old, Source<?> replacement) {
     Node node = find(reader);
     List<Node.Edge> edges = new ArrayList<>(node.edges);
-    edges.replaceAll(
-        edge ->
-            edge.source.entity.equals(old.entity())
-                    && edge.takesFailures == old instanceof OutcomeSource
-                ? edgeTo(replacement)
-                : edge);
+    edges.replaceAll(edge ->
+        edge.source.entity.equals(old.entity())
+                && edge.takesFailures == old instanceof OutcomeSource
+            ? edgeTo(replacement)
+            : edge);
     if (edges.equals(node.edges)) {
       throw new SignalException(
           "%s does not read %s in that form. Its sources are %s."

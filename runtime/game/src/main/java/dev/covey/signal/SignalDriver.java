@@ -88,11 +88,10 @@ final class SignalDriver {
     Run run = new Run(node, new FutureTask<>(work));
     running.put(node.entity, run);
     try {
-      executor.execute(
-          () -> {
-            run.task().run();
-            finished.add(run);
-          });
+      executor.execute(() -> {
+        run.task().run();
+        finished.add(run);
+      });
     } catch (RuntimeException e) {
       running.remove(node.entity);
       fail(node, e);
@@ -122,10 +121,9 @@ final class SignalDriver {
   private void report(SystemException error) {
     world
         .commands()
-        .queue(
-            unused -> {
-              throw error;
-            });
+        .queue(unused -> {
+          throw error;
+        });
     world.flush();
   }
 }

@@ -36,12 +36,11 @@ public final class SignalPlugin implements Plugin {
 
   private static Executor ownThreads(App app) {
     ExecutorService threads =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(work, "covey-action");
-              thread.setDaemon(true);
-              return thread;
-            });
+        Executors.newCachedThreadPool(work -> {
+          Thread thread = new Thread(work, "covey-action");
+          thread.setDaemon(true);
+          return thread;
+        });
     app.onClose(threads::shutdown);
     return threads;
   }

@@ -43,11 +43,10 @@ class AssetLifetimeTest extends AssetRig {
     app.update();
     assertThat(changes()).containsExactly(Change.MODIFIED, Change.MODIFIED);
     held.clear();
-    runUntil(
-        () -> {
-          System.gc();
-          return texts.size() == 0;
-        });
+    runUntil(() -> {
+      System.gc();
+      return texts.size() == 0;
+    });
     assertThat(changes()).containsExactly(Change.UNUSED, Change.REMOVED);
   }
 

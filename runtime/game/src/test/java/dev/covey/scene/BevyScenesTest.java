@@ -80,24 +80,22 @@ class BevyScenesTest {
     try (Stream<Path> files = Files.list(FOLDER)) {
       assertThat(files.filter(file -> file.toString().endsWith(".ron")))
           .isNotEmpty()
-          .allSatisfy(
-              file -> {
-                Scene scene = scenes.load(file);
-                for (SceneFormat format : SceneFormat.values()) {
-                  Scene back =
-                      scenes.fromBytes(scenes.toBytes(scene, format), file + " as " + format);
-                  if (format == SceneFormat.BEVY) {
-                    // Keys that Bevy would refuse change on the way.
-                    assertThat(wordsWithoutKeys(back))
-                        .as("%s", file)
-                        .isEqualTo(wordsWithoutKeys(scene));
-                  } else {
-                    assertThat(scenes.toText(back))
-                        .as("%s as %s", file, format)
-                        .isEqualTo(scenes.toText(scene));
-                  }
-                }
-              });
+          .allSatisfy(file -> {
+            Scene scene = scenes.load(file);
+            for (SceneFormat format : SceneFormat.values()) {
+              Scene back = scenes.fromBytes(scenes.toBytes(scene, format), file + " as " + format);
+              if (format == SceneFormat.BEVY) {
+                // Keys that Bevy would refuse change on the way.
+                assertThat(wordsWithoutKeys(back))
+                    .as("%s", file)
+                    .isEqualTo(wordsWithoutKeys(scene));
+              } else {
+                assertThat(scenes.toText(back))
+                    .as("%s as %s", file, format)
+                    .isEqualTo(scenes.toText(scene));
+              }
+            }
+          });
     }
   }
 
@@ -166,12 +164,13 @@ class BevyScenesTest {
         Saved.SCENES
             .fromText(
                 """
-        (entities: {0: (components: {
-          "bevy_core::name::Name": (hash: 17588334858059901562, name: "joe"),
-          "bevy_transform::components::global_transform::GlobalTransform": ((
-            matrix3: (x_axis: (x: 1.0, y: 0.0, z: 0.0), y_axis: (x: 0.0, y: 1.0, z: 0.0), z_axis: (x: 0.0, y: 0.0, z: 1.0)),
-            translation: (x: 4.0, y: 5.0, z: 6.0))),
-        })})""")
+                (entities: {0: (components: {
+                  "bevy_core::name::Name": (hash: 17588334858059901562, name: "joe"),
+                  "bevy_transform::components::global_transform::GlobalTransform": ((
+                    matrix3: (x_axis: (x: 1.0, y: 0.0, z: 0.0), y_axis: (x: 0.0, y: 1.0, z: 0.0), z_axis: (x: 0.0, y: 0.0, z: 1.0)),
+                    translation: (x: 4.0, y: 5.0, z: 6.0))),
+                })})\
+                """)
             .spawn(world)
             .entity(0);
     assertThat(world.get(entity, Name.class)).hasToString("joe");

@@ -281,9 +281,9 @@ class SceneAssetsTest {
 
   private static String scene(String components) {
     return """
-        (covey: 1, types: (Name: (path: "%s"), SceneRoot: (path: "%s"), Wears: (path: "%s")),
-         entities: {0: (%s)})
-        """
+    (covey: 1, types: (Name: (path: "%s"), SceneRoot: (path: "%s"), Wears: (path: "%s")),
+     entities: {0: (%s)})
+    """
         .formatted(
             Name.class.getName(),
             SceneRoot.class.getName(),

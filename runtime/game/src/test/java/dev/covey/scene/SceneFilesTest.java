@@ -35,15 +35,14 @@ class SceneFilesTest {
   @Test
   void aFailedSaveLeavesThePreviousOne() throws IOException {
     Scenes failing =
-        scenes.withForms(
-            (type, registry) ->
-                type.key().rawType() != Saved.Leader.class
-                    ? null
-                    : SerialForm.ofText(
-                        (Saved.Leader leader) -> {
-                          throw new IllegalStateException("no room");
-                        },
-                        text -> null));
+        scenes.withForms((type, registry) ->
+            type.key().rawType() != Saved.Leader.class
+                ? null
+                : SerialForm.ofText(
+                    (Saved.Leader leader) -> {
+                      throw new IllegalStateException("no room");
+                    },
+                    text -> null));
     Path file = folder.resolve("save");
     for (SceneFormat format : SceneFormat.values()) {
       scenes.save(sample(), file, format);
@@ -61,11 +60,10 @@ class SceneFilesTest {
     scenes.save(Scene.of(new World()), file);
     Scene scene = sample();
     FutureTask<Path> saving =
-        new FutureTask<>(
-            () -> {
-              scenes.save(scene, file);
-              return file;
-            });
+        new FutureTask<>(() -> {
+          scenes.save(scene, file);
+          return file;
+        });
     Thread saver = new Thread(saving);
     FileInputStream holder = new FileInputStream(file.toFile());
     try (holder) {
@@ -133,10 +131,8 @@ class SceneFilesTest {
 
   @Test
   void aTypoIsLocated() {
-    assertThatThrownBy(
-            () ->
-                scenes.fromText(
-                    "(entities: {4: (components: {\n\"saved.Positive\": (vlaue: 1)})})"))
+    assertThatThrownBy(() ->
+            scenes.fromText("(entities: {4: (components: {\n\"saved.Positive\": (vlaue: 1)})})"))
         .hasMessageContainingAll("input:2:", "entities[4].Positive", "value");
   }
 

@@ -26,7 +26,8 @@ class FuzzFindingsTest {
     String text =
         """
         (covey: 1, types: {"Orders": "dev.covey.serial.FuzzSupport.Orders"},
-         entities: {0: {Orders: (act: Idle, odd: Plain, level: ())}})""";
+         entities: {0: {Orders: (act: Idle, odd: Plain, level: ())}})\
+        """;
     refusal(() -> KEEPING.fromText(text), "the field number is missing");
   }
 

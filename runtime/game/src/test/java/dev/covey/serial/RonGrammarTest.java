@@ -176,21 +176,16 @@ class RonGrammarTest {
   private static <T> void reads(T expected, Class<T> type, String... texts) {
     assertAll(
         Stream.of(texts)
-            .map(
-                text ->
-                    () ->
-                        assertEquals(
-                            expected,
-                            assertDoesNotThrow(() -> RON.fromText(type, text), text),
-                            text)));
+            .map(text ->
+                () ->
+                    assertEquals(
+                        expected, assertDoesNotThrow(() -> RON.fromText(type, text), text), text)));
   }
 
   private static void refuses(Class<?> type, String... texts) {
     assertAll(
         Stream.of(texts)
-            .map(
-                text ->
-                    () ->
-                        assertThrows(SerialException.class, () -> RON.fromText(type, text), text)));
+            .map(text ->
+                () -> assertThrows(SerialException.class, () -> RON.fromText(type, text), text)));
   }
 }

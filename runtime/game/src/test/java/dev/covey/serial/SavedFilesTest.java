@@ -36,24 +36,21 @@ class SavedFilesTest {
 
   @Test
   void encodingsAndLineEndsReadTheSame() {
-    EDITED.forEach(
-        (format, text) -> {
-          for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            for (String mark : List.of("", "\uFEFF")) {
-              for (String end : List.of("\n", "\r\n", "\r")) {
-                String saved = mark + text.replace("\n", end);
-                byte[] good = saved.getBytes(Charset.forName(charset));
-                assertEquals(
-                    new Bag("é😀", List.of(new Spot(1, 2))),
-                    format.fromBytes(type(Bag.class), good));
-                byte[] bad = saved.replace("2", "true").getBytes(Charset.forName(charset));
-                refusal(
-                    () -> format.fromBytes(type(Bag.class), bad),
-                    format == RON ? ":4:20:" : ":4:26:");
-              }
-            }
+    EDITED.forEach((format, text) -> {
+      for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+        for (String mark : List.of("", "\uFEFF")) {
+          for (String end : List.of("\n", "\r\n", "\r")) {
+            String saved = mark + text.replace("\n", end);
+            byte[] good = saved.getBytes(Charset.forName(charset));
+            assertEquals(
+                new Bag("é😀", List.of(new Spot(1, 2))), format.fromBytes(type(Bag.class), good));
+            byte[] bad = saved.replace("2", "true").getBytes(Charset.forName(charset));
+            refusal(
+                () -> format.fromBytes(type(Bag.class), bad), format == RON ? ":4:20:" : ":4:26:");
           }
-        });
+        }
+      }
+    });
   }
 
   @Test

@@ -86,16 +86,14 @@ class PropagationModelTest {
     assertThat(new HashSet<>(list(changed)).equals(expectedToMove))
         .as("exactly the moved entities are marked in frame %d", frame)
         .isTrue();
-    expected.forEach(
-        (entity, cells) -> {
-          // Arrays.equals tells the zeros apart.
-          if (!Arrays.equals(stored(entity), cells)) {
-            throw new AssertionError(
-                "%s in frame %d is at %s, not %s"
-                    .formatted(
-                        entity, frame, Arrays.toString(stored(entity)), Arrays.toString(cells)));
-          }
-        });
+    expected.forEach((entity, cells) -> {
+      // Arrays.equals tells the zeros apart.
+      if (!Arrays.equals(stored(entity), cells)) {
+        throw new AssertionError(
+            "%s in frame %d is at %s, not %s"
+                .formatted(entity, frame, Arrays.toString(stored(entity)), Arrays.toString(cells)));
+      }
+    });
   }
 
   /** What the entity's children are relative to, or null for the world. */

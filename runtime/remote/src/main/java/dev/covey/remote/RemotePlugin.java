@@ -137,11 +137,10 @@ public final class RemotePlugin implements Plugin {
             new InetSocketAddress(settings.address, settings.port),
             new Router(gate, settings.headers, endpoint, limits),
             limits);
-    app.onClose(
-        () -> {
-          mailbox.close();
-          transport.close();
-        });
+    app.onClose(() -> {
+      mailbox.close();
+      transport.close();
+    });
     Discovery.addTo(methods, settings.version, transport.uri().getAuthority());
     app.insertResource(new RemoteServer(transport.uri())).betweenFrames(mailbox::drain);
   }

@@ -69,14 +69,13 @@ record SystemMethod<I, O>(SystemDescriptor<I, O> system, TypeKey<I> params, Type
     return wire.world()
         .typeRegistry()
         .find(key)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "The remote method "
-                        + name
-                        + " uses "
-                        + key
-                        + ", which is not reflected. Add @Reflect to it."));
+        .orElseThrow(() ->
+            new IllegalArgumentException(
+                "The remote method "
+                    + name
+                    + " uses "
+                    + key
+                    + ", which is not reflected. Add @Reflect to it."));
   }
 
   /** The types of the input and the result; null for none. */

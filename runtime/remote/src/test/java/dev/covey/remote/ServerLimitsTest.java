@@ -173,10 +173,9 @@ class ServerLimitsTest {
       served.app.close();
       waitUntil(() -> half.hasEnded() && watch.hasEnded());
       assertThat(watch.body()).startsWith("0");
-      waitUntil(
-          () ->
-              Thread.getAllStackTraces().keySet().stream()
-                  .noneMatch(thread -> thread.getName().equals("covey-remote-" + served.port)));
+      waitUntil(() ->
+          Thread.getAllStackTraces().keySet().stream()
+              .noneMatch(thread -> thread.getName().equals("covey-remote-" + served.port)));
       second.addPlugins(samePort);
     }
   }

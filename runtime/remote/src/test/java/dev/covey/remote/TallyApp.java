@@ -146,11 +146,10 @@ final class TallyApp implements AutoCloseable {
   }
 
   void runUntil(BooleanSupplier done) {
-    waitUntil(
-        () -> {
-          app.update();
-          return done.getAsBoolean();
-        });
+    waitUntil(() -> {
+      app.update();
+      return done.getAsBoolean();
+    });
   }
 
   /** Runs one update, and returns how many of the test's watches it polled. */

@@ -62,12 +62,11 @@ public final class Graphics {
   private static void runScripted(Invocation invocation, App app) throws IOException {
     AssetServer assets = AssetServer.of(app);
     // After start-up and ahead of each frame, so that no picture depends on the speed of the disk.
-    app.betweenFrames(
-        () -> {
-          if (!assets.awaitAll(PATIENCE)) {
-            throw new IllegalStateException("Assets are still loading after a minute.");
-          }
-        });
+    app.betweenFrames(() -> {
+      if (!assets.awaitAll(PATIENCE)) {
+        throw new IllegalStateException("Assets are still loading after a minute.");
+      }
+    });
     int wanted = invocation.frames(DEFAULT_FRAMES);
     int frames = 0;
     for (; frames < wanted && app.exitRequest().isEmpty(); frames++) {

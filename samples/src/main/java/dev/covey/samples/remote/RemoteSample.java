@@ -43,11 +43,10 @@ public final class RemoteSample {
 
   private static void stopAfter(int frames, App app) {
     int[] updates = {0};
-    app.betweenFrames(
-        () -> {
-          if (++updates[0] == frames) {
-            app.requestExit(AppExit.SUCCESS);
-          }
-        });
+    app.betweenFrames(() -> {
+      if (++updates[0] == frames) {
+        app.requestExit(AppExit.SUCCESS);
+      }
+    });
   }
 }

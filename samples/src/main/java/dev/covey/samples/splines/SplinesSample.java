@@ -38,7 +38,8 @@ public final class SplinesSample {
   private static final String HELP =
       """
       Drag: add a point and its tangent, or move one   Right click: remove
-      1 Hermite   2 Cardinal   3 B-spline   C cyclic   Backspace undo   X clear""";
+      1 Hermite   2 Cardinal   3 B-spline   C cyclic   Backspace undo   X clear\
+      """;
 
   private SplinesSample() {}
 

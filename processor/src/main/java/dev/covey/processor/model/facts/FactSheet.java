@@ -69,20 +69,19 @@ public final class FactSheet {
   /** The sheet as text. */
   public String text() {
     StringBuilder text = new StringBuilder();
-    facts.forEach(
-        (key, fact) -> {
-          text.append(key.substring(Math.max(0, key.indexOf(Keys.MEMBER))));
-          append(text, "line", fact.line() == 0 ? null : Integer.toString(fact.line()));
-          append(text, "name", fact.name());
-          Set<String> nullable = fact.nullness().paths();
-          append(text, "null", nullable.isEmpty() ? null : String.join(",", nullable));
-          append(text, "doc", fact.doc());
-          append(
-              text,
-              "uses",
-              fact.uses().isEmpty() ? null : String.join(",", new TreeSet<>(fact.uses())));
-          text.append(fact.written() ? "\twritten\n" : "\n");
-        });
+    facts.forEach((key, fact) -> {
+      text.append(key.substring(Math.max(0, key.indexOf(Keys.MEMBER))));
+      append(text, "line", fact.line() == 0 ? null : Integer.toString(fact.line()));
+      append(text, "name", fact.name());
+      Set<String> nullable = fact.nullness().paths();
+      append(text, "null", nullable.isEmpty() ? null : String.join(",", nullable));
+      append(text, "doc", fact.doc());
+      append(
+          text,
+          "uses",
+          fact.uses().isEmpty() ? null : String.join(",", new TreeSet<>(fact.uses())));
+      text.append(fact.written() ? "\twritten\n" : "\n");
+    });
     return text.toString();
   }
 

@@ -118,10 +118,9 @@ public final class Facts {
   public boolean hasWrittenConstructor(TypeElement record) {
     if (isSource(record)) {
       return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
-          .noneMatch(
-              each ->
-                  elements.getOrigin(each) == Elements.Origin.MANDATED
-                      || EclipseBindings.isImplicit(each));
+          .noneMatch(each ->
+              elements.getOrigin(each) == Elements.Origin.MANDATED
+                  || EclipseBindings.isImplicit(each));
     }
     return find(recordOf(Keys.topLevelOf(record)), record)
         .or(() -> find(earlier.classFileOf(record), record))

@@ -78,9 +78,8 @@ public record DataUse(Kind kind, String type, boolean writes, FilterTerm entitie
         .tests()
         .filter(
             test -> test.kind() == FilterTerm.Kind.ADDED || test.kind() == FilterTerm.Kind.CHANGED)
-        .forEach(
-            test ->
-                uses.add(new DataUse(Kind.COMPONENT, nameOf(test.component()), false, entities)));
+        .forEach(test ->
+            uses.add(new DataUse(Kind.COMPONENT, nameOf(test.component()), false, entities)));
   }
 
   private static String nameOf(TypeMirror type) {

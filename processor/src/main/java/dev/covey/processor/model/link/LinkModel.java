@@ -76,11 +76,9 @@ public final class LinkModel {
       List<PlacedSystem> own =
           ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
               .filter(LinkModel::isAddedByPlugin)
-              .flatMap(
-                  method ->
-                      ifResolved(
-                          () ->
-                              new PlacedSystem(method, reader.read(method), types.contains(owner))))
+              .flatMap(method ->
+                  ifResolved(
+                      () -> new PlacedSystem(method, reader.read(method), types.contains(owner))))
               .toList();
       placed.addAll(own);
       own.stream()

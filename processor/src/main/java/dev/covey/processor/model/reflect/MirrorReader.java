@@ -103,13 +103,10 @@ final class MirrorReader {
     return ElementFilter.methodsIn(mirror.getEnclosedElements()).stream()
         .filter(m -> Members.nameOf(m).equals(name) && accessors.isCallable(m))
         .filter(m -> m.getModifiers().contains(Modifier.STATIC))
-        .anyMatch(
-            m ->
-                accessors.isSame(
-                        env.types().erasure(m.getReturnType()), env.types().erasure(result))
-                    && areSame(
-                        erased(((ExecutableType) m.asType()).getParameterTypes()),
-                        erased(parameters)));
+        .anyMatch(m ->
+            accessors.isSame(env.types().erasure(m.getReturnType()), env.types().erasure(result))
+                && areSame(
+                    erased(((ExecutableType) m.asType()).getParameterTypes()), erased(parameters)));
   }
 
   /** One at a time: Eclipse's compiler cannot erase a method's type as a whole. */

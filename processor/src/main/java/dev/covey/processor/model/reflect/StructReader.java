@@ -95,9 +95,8 @@ final class StructReader {
     }
     return candidates.stream()
         .min(
-            Comparator.comparing(
-                    (List<FieldModel> taken) ->
-                        leftOut(fields, taken, f -> f.write() == FieldModel.Write.NONE))
+            Comparator.comparing((List<FieldModel> taken) ->
+                    leftOut(fields, taken, f -> f.write() == FieldModel.Write.NONE))
                 .thenComparing(taken -> leftOut(fields, taken, f -> !f.assignable()))
                 .thenComparing(List::size))
         .orElse(null);

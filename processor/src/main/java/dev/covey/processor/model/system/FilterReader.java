@@ -79,10 +79,8 @@ final class FilterReader {
     Map<Boolean, List<FilterTerm>> byAllow =
         parts.stream()
             .collect(
-                Collectors.partitioningBy(
-                    part ->
-                        part instanceof FilterTerm.Test test
-                            && test.kind() == FilterTerm.Kind.ALLOW));
+                Collectors.partitioningBy(part ->
+                    part instanceof FilterTerm.Test test && test.kind() == FilterTerm.Kind.ALLOW));
     List<FilterTerm> alternatives = byAllow.getOrDefault(false, List.of());
     if (alternatives.isEmpty()) {
       return new FilterTerm.Broken(

@@ -125,19 +125,17 @@ public record SystemModel(
         || large
         || (loop.components().stream().noneMatch(Term.Data::writes)
             && passedOn()
-                .anyMatch(
-                    term ->
-                        term instanceof Term.Id
-                            || (term instanceof Term.Data data && data.mode() != Term.Mode.VALUE)));
+                .anyMatch(term ->
+                    term instanceof Term.Id
+                        || (term instanceof Term.Data data && data.mode() != Term.Mode.VALUE)));
   }
 
   private Stream<Term> passedOn() {
     return declared.stream()
-        .flatMap(
-            each ->
-                each instanceof Parameter.Row row && row.passedOn()
-                    ? Stream.of(row.term())
-                    : Stream.empty());
+        .flatMap(each ->
+            each instanceof Parameter.Row row && row.passedOn()
+                ? Stream.of(row.term())
+                : Stream.empty());
   }
 
   public boolean takesChunks() {

@@ -91,14 +91,13 @@ final class TermReader {
     open.add(record);
     List<Term> parts =
         Term.Composite.membersOf(record).stream()
-            .map(
-                each ->
-                    term(
-                        Mirrors.resolved(
-                            each instanceof ExecutableElement method
-                                ? method.getReturnType()
-                                : each.asType(),
-                            record)))
+            .map(each ->
+                term(
+                    Mirrors.resolved(
+                        each instanceof ExecutableElement method
+                            ? method.getReturnType()
+                            : each.asType(),
+                        record)))
             .toList();
     open.remove(record);
     boolean anyOf = Boolean.parseBoolean(Mirrors.string(record, QueryData.class, "anyOf", "false"));

@@ -41,18 +41,15 @@ final class AmbiguityChecks {
   /** A system gets one warning for all its rivals, as javac shows only one at each place. */
   void check(List<OrderGraph> graphs, Report report) {
     graphs.forEach(this::findRivals);
-    rivals.forEach(
-        (system, lines) ->
-            report.warning(
-                ErrorCode.AMBIGUOUS_ORDER,
-                system.method(),
-                "%s has no stated order against systems that it conflicts with:\n  %s%s\nThey run in"
-                    + " the order in which they are added. State one with `after`, `before` or a set.",
-                system,
-                String.join("\n  ", lines.subList(0, Math.min(lines.size(), MOST_LISTED))),
-                lines.size() > MOST_LISTED
-                    ? "\n  and " + (lines.size() - MOST_LISTED) + " more"
-                    : ""));
+    rivals.forEach((system, lines) ->
+        report.warning(
+            ErrorCode.AMBIGUOUS_ORDER,
+            system.method(),
+            "%s has no stated order against systems that it conflicts with:\n  %s%s\nThey run in"
+                + " the order in which they are added. State one with `after`, `before` or a set.",
+            system,
+            String.join("\n  ", lines.subList(0, Math.min(lines.size(), MOST_LISTED))),
+            lines.size() > MOST_LISTED ? "\n  and " + (lines.size() - MOST_LISTED) + " more" : ""));
   }
 
   private void findRivals(OrderGraph graph) {

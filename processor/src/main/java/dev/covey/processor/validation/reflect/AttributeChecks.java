@@ -28,23 +28,21 @@ final class AttributeChecks {
   static void checkNameable(Description description, Element site, String from, Report report) {
     description
         .attributes()
-        .forEach(
-            attribute ->
-                attribute
-                    .namedTypes()
-                    .filter(type -> !Mirrors.isVisible(type, from))
-                    .findFirst()
-                    .ifPresent(
-                        type ->
-                            report.error(
-                                ErrorCode.BAD_ATTRIBUTE,
-                                site,
-                                "The attribute @%s on %s needs the type %s, which generated code cannot name. Remove"
-                                    + " `private` from that type, make it public if it is in another package, or give"
-                                    + " the annotation @Retention(SOURCE) to keep it out of reflection.",
-                                attribute.type().getSimpleName(),
-                                site.getSimpleName(),
-                                type)));
+        .forEach(attribute ->
+            attribute
+                .namedTypes()
+                .filter(type -> !Mirrors.isVisible(type, from))
+                .findFirst()
+                .ifPresent(type ->
+                    report.error(
+                        ErrorCode.BAD_ATTRIBUTE,
+                        site,
+                        "The attribute @%s on %s needs the type %s, which generated code cannot name. Remove"
+                            + " `private` from that type, make it public if it is in another package, or give"
+                            + " the annotation @Retention(SOURCE) to keep it out of reflection.",
+                        attribute.type().getSimpleName(),
+                        site.getSimpleName(),
+                        type)));
   }
 
   static void checkRange(FieldModel field, Report report) {

@@ -38,10 +38,8 @@ public final class BundleValidator {
     StoredTypeChecks.check(bundle, report);
     model
         .members()
-        .forEach(
-            member ->
-                DeclarationChecks.checkNameable(
-                    member.component().type().asType(), bundle, report));
+        .forEach(member ->
+            DeclarationChecks.checkNameable(member.component().type().asType(), bundle, report));
     Set<TypeElement> seen = new HashSet<>(Set.of(bundle));
     for (Element field : fieldsOf(bundle)) {
       TypeElement type = Mirrors.elementOf(field.asType());

@@ -45,12 +45,11 @@ final class Satisfiability {
     return needing
         .tests()
         .flatMap(test -> Stream.ofNullable(ComponentInfo.of(test.component())))
-        .filter(
-            component -> {
-              FilterTerm without = test(FilterTerm.Kind.WITHOUT, component);
-              return needing.excludes(without)
-                  && !isImpossible(new FilterTerm.All(List.of(other, without)));
-            })
+        .filter(component -> {
+          FilterTerm without = test(FilterTerm.Kind.WITHOUT, component);
+          return needing.excludes(without)
+              && !isImpossible(new FilterTerm.All(List.of(other, without)));
+        })
         .findFirst()
         .orElse(null);
   }

@@ -111,12 +111,11 @@ final class FieldCode {
   boolean mustRebuild(FieldNode target) {
     return byReference
         || root.flattened()
-            .anyMatch(
-                node ->
-                    node != target
-                        && node instanceof Group group
-                        && group.validates()
-                        && group.contains(target));
+            .anyMatch(node ->
+                node != target
+                    && node instanceof Group group
+                    && group.validates()
+                    && group.contains(target));
   }
 
   /** Whether a constructor with code of its own stands above this leaf. */
@@ -140,13 +139,12 @@ final class FieldCode {
     CodeBlock.Builder code = CodeBlock.builder();
     node.flattened()
         .filter(part -> part instanceof Group && part != root)
-        .forEach(
-            part ->
-                code.addStatement(
-                    "$T.requirePresent($L, $S)",
-                    FIELDS,
-                    within(node, part),
-                    owner + "." + String.join(".", part.path())));
+        .forEach(part ->
+            code.addStatement(
+                "$T.requirePresent($L, $S)",
+                FIELDS,
+                within(node, part),
+                owner + "." + String.join(".", part.path())));
     return code.build();
   }
 

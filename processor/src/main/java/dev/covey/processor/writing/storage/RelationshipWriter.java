@@ -37,11 +37,10 @@ public final class RelationshipWriter {
     Element target = side.entityFields().get(0);
     CodeBlock fields =
         Mirrors.componentsOf(side.type()).stream()
-            .map(
-                field ->
-                    field.equals(target)
-                        ? CodeBlock.of("target")
-                        : CodeBlock.of("value.$L()", field.getSimpleName()))
+            .map(field ->
+                field.equals(target)
+                    ? CodeBlock.of("target")
+                    : CodeBlock.of("value.$L()", field.getSimpleName()))
             .collect(CodeBlock.joining(", "));
     return companion("RelationshipType", side.says("allowLoops"), side.says("allowSelf"))
         .addMethod(

@@ -86,11 +86,10 @@ final class BodyWriter {
 
   private CodeBlock runOnce() {
     CodeBlock call =
-        call(
-            parameter ->
-                parameter instanceof Parameter.Input
-                    ? castInput(parameter)
-                    : CodeBlock.of("$N", variable(parameter)));
+        call(parameter ->
+            parameter instanceof Parameter.Input
+                ? castInput(parameter)
+                : CodeBlock.of("$N", variable(parameter)));
     return system.hasResult()
         ? CodeBlock.builder().addStatement("return $L", call).build()
         : CodeBlock.builder().addStatement(call).addStatement("return null").build();

@@ -162,11 +162,10 @@ final class LoopWriter {
         && data.component().storage() == Storage.TABLE
         && !system.isParallel()
         && system.parameters().stream()
-            .anyMatch(
-                each ->
-                    each instanceof Parameter.Row row
-                        && row.term().equals(data)
-                        && row.alwaysWritten());
+            .anyMatch(each ->
+                each instanceof Parameter.Row row
+                    && row.term().equals(data)
+                    && row.alwaysWritten());
   }
 
   /** The views within a term that every matching entity has. */

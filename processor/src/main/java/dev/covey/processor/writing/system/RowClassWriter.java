@@ -22,11 +22,10 @@ final class RowClassWriter {
   static TypeSpec.Builder holder(String name, Map<String, TypeName> fields) {
     TypeSpec.Builder type = Sources.nestedClass(name);
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
-    fields.forEach(
-        (field, kind) -> {
-          type.addField(kind, field, Modifier.FINAL);
-          constructor.addParameter(kind, field).addStatement("this.$1N = $1N", field);
-        });
+    fields.forEach((field, kind) -> {
+      type.addField(kind, field, Modifier.FINAL);
+      constructor.addParameter(kind, field).addStatement("this.$1N = $1N", field);
+    });
     return type.addMethod(constructor.build());
   }
 

@@ -134,13 +134,12 @@ public abstract class GeneratedQuery<T> implements Populated<T> {
   @Override
   public final void forEachParallel(Consumer<? super T> action) {
     int version = rows.begin();
-    rows.forEachRunParallel(
-        (table, from, to) -> {
-          for (int row = from; row < to; row++) {
-            action.accept(get(table.entity(row)));
-            rows.checkVersion(version);
-          }
-        });
+    rows.forEachRunParallel((table, from, to) -> {
+      for (int row = from; row < to; row++) {
+        action.accept(get(table.entity(row)));
+        rows.checkVersion(version);
+      }
+    });
   }
 
   /** This query, for a system that is to be skipped while nothing matches. */

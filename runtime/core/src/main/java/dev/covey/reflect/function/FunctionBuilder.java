@@ -70,11 +70,10 @@ public final class FunctionBuilder {
 
   /** Makes a function whose code gives no result. */
   public DynamicFunction buildVoid(Consumer<Arguments> body) {
-    return build(
-        given -> {
-          body.accept(given);
-          return null;
-        });
+    return build(given -> {
+      body.accept(given);
+      return null;
+    });
   }
 
   private static ReflectType<?> typeOf(Class<?> type) {

@@ -111,10 +111,9 @@ public final class FunctionRegistry {
   private static String nameOf(DynamicFunction function) {
     return function
         .name()
-        .orElseThrow(
-            () ->
-                new FunctionDefinitionException(
-                    Reason.MISSING_NAME,
-                    function + " needs a name to be registered. Give it one with withName."));
+        .orElseThrow(() ->
+            new FunctionDefinitionException(
+                Reason.MISSING_NAME,
+                function + " needs a name to be registered. Give it one with withName."));
   }
 }

@@ -133,13 +133,12 @@ public final class InterfaceType<I> {
    */
   public I cast(@Nullable Object value) {
     return tryCast(value)
-        .orElseThrow(
-            () ->
-                new ReflectException(
-                    "expected an implementor of "
-                        + name()
-                        + ", or a dynamic value that represents one, found "
-                        + ArgumentList.of(value).get(0).describe()));
+        .orElseThrow(() ->
+            new ReflectException(
+                "expected an implementor of "
+                    + name()
+                    + ", or a dynamic value that represents one, found "
+                    + ArgumentList.of(value).get(0).describe()));
   }
 
   @Override

@@ -44,11 +44,10 @@ public final class GeneratedTypes {
     List<String> indexes = new ArrayList<>();
     for (TypeIndex index : ServiceLoader.load(TypeIndex.class, loader)) {
       indexes.add(index.getClass().getName());
-      index.list(
-          (facet, name, number) ->
-              entries
-                  .computeIfAbsent(facet, unused -> new LinkedHashMap<>())
-                  .putIfAbsent(name, new Entry(index, number)));
+      index.list((facet, name, number) ->
+          entries
+              .computeIfAbsent(facet, unused -> new LinkedHashMap<>())
+              .putIfAbsent(name, new Entry(index, number)));
     }
     if (!indexes.isEmpty() && lacksOwnIndex(indexes, loader)) {
       throw new IllegalStateException(

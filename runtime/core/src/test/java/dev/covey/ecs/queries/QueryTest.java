@@ -244,14 +244,12 @@ class QueryTest {
     Query<Mass> masses = world.query(Mass.class);
     AtomicInteger visits = new AtomicInteger();
 
-    assertThatThrownBy(
-            () ->
-                masses.forEachParallel(
-                    mass -> {
-                      if (mass.grams() >= 2000) {
-                        throw new IllegalStateException("at " + mass.grams());
-                      }
-                    }))
+    assertThatThrownBy(() ->
+            masses.forEachParallel(mass -> {
+              if (mass.grams() >= 2000) {
+                throw new IllegalStateException("at " + mass.grams());
+              }
+            }))
         .hasMessage("at 2000");
     masses.forEachParallel(mass -> visits.incrementAndGet());
     assertThat(visits).hasValue(5000);

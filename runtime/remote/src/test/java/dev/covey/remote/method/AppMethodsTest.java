@@ -114,16 +114,16 @@ class AppMethodsTest {
         .isEqualTo(
             game.json(
                 """
-            {'name':'Turn.PLAY',
-             'systems':[{'name':'%1$s.hurt','apply_deferred':false,'exclusive':false,'deferred':false},
-                        {'name':'%1$s.mend','apply_deferred':false,'exclusive':false,'deferred':false},
-                        {'name':'%1$s.bury','apply_deferred':false,'exclusive':false,'deferred':true}],
-             'system_sets':[{'name':'Phase.FIGHT','conditions':[]}],
-             'hierarchy':[[0,{'System':0}]],
-             'dependency':[[{'System':0},{'System':2}]],
-             'components':[{'name':%2$s}],
-             'conflicts':[{'system_1':0,'system_2':1,'conflicting_access':{'Components':[0]}}]}
-            """,
+                {'name':'Turn.PLAY',
+                 'systems':[{'name':'%1$s.hurt','apply_deferred':false,'exclusive':false,'deferred':false},
+                            {'name':'%1$s.mend','apply_deferred':false,'exclusive':false,'deferred':false},
+                            {'name':'%1$s.bury','apply_deferred':false,'exclusive':false,'deferred':true}],
+                 'system_sets':[{'name':'Phase.FIGHT','conditions':[]}],
+                 'hierarchy':[[0,{'System':0}]],
+                 'dependency':[[{'System':0},{'System':2}]],
+                 'components':[{'name':%2$s}],
+                 'conflicts':[{'system_1':0,'system_2':1,'conflicting_access':{'Components':[0]}}]}
+                """,
                 AppMethodsTest.class.getCanonicalName(), Health.class));
     game.refuses(-23501, "schedule.graph", "{'schedule_label':'Turn.KNOTTED'}");
     game.refuses(-23501, "schedule.graph", "{'schedule_label':'Never'}");
@@ -136,9 +136,9 @@ class AppMethodsTest {
         .contains(
             game.json(
                 """
-            {'name':'remote.heal','signatures':[{'docs':'Adds points.','returns':{'type':%1$s,'docs':''},
-             'arguments':[{'name':'health','type':%1$s,'docs':''},{'name':'points','type':'i32','docs':''}]}]}
-            """,
+                {'name':'remote.heal','signatures':[{'docs':'Adds points.','returns':{'type':%1$s,'docs':''},
+                 'arguments':[{'name':'health','type':%1$s,'docs':''},{'name':'points','type':'i32','docs':''}]}]}
+                """,
                 Health.class));
     String call = "covey.call_function";
     String heal = "{'function':'remote.heal','arguments':[{'points':1},%s]}";

@@ -240,9 +240,9 @@ class EntityMethodsTest {
         .isEqualTo(
             game.json(
                 """
-            [{'entity':%1$s,'components':{%3$s:{'points':1}},'has':{%5$s:false,'nope':false}},
-             {'entity':%2$s,'components':{%3$s:{'points':2},%4$s:{'number':7}},'has':{%5$s:true,'nope':false}}]
-            """,
+                [{'entity':%1$s,'components':{%3$s:{'points':1}},'has':{%5$s:false,'nope':false}},
+                 {'entity':%2$s,'components':{%3$s:{'points':2},%4$s:{'number':7}},'has':{%5$s:true,'nope':false}}]
+                """,
                 plain, stunned, Health.class, Team.class, Stunned.class));
     assertThat(
             game.call(

@@ -67,24 +67,22 @@ final class Game implements AutoCloseable {
   }
 
   Map<?, ?> reply(String method, String params, Object... parts) {
-    return await(
-        () -> {
-          try (InputStream in = post(method, text(params, parts)).getInputStream()) {
-            return parseObject(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-          }
-        });
+    return await(() -> {
+      try (InputStream in = post(method, text(params, parts)).getInputStream()) {
+        return parseObject(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    });
   }
 
   /** Opens a stream. The supplier runs one frame, and gives the stream's next reply. */
   Supplier<Map<?, ?>> watch(String method, String params, Object... parts) {
     BufferedReader lines =
-        await(
-            () -> {
-              HttpURLConnection connection = post(method, text(params, parts));
-              streams.add(connection);
-              return new BufferedReader(
-                  new InputStreamReader(connection.getInputStream(), StandardCharsets.UTF_8));
-            });
+        await(() -> {
+          HttpURLConnection connection = post(method, text(params, parts));
+          streams.add(connection);
+          return new BufferedReader(
+              new InputStreamReader(connection.getInputStream(), StandardCharsets.UTF_8));
+        });
     return () -> {
       app.update();
       return parseObject(

@@ -38,13 +38,13 @@ class SchemaTest {
         .isEqualTo(
             game.json(
                 """
-            {'shortPath':'Transform','typePath':'%s','modulePath':'bevy_transform::components::transform',
-             'crateName':'bevy_transform','reflectTypes':['Component','Default','Serialize','Deserialize'],
-             'componentInfo':{'mutable':true,'storageType':'Table','isSendAndSync':true,
-               'requiredComponentTypes':['bevy_transform::components::global_transform::GlobalTransform']},
-             'kind':'Struct','type':'object','properties':{'translation':%2$s,'rotation':%3$s,'scale':%2$s},
-             'required':['translation','rotation','scale'],'additionalProperties':false}
-            """,
+                {'shortPath':'Transform','typePath':'%s','modulePath':'bevy_transform::components::transform',
+                 'crateName':'bevy_transform','reflectTypes':['Component','Default','Serialize','Deserialize'],
+                 'componentInfo':{'mutable':true,'storageType':'Table','isSendAndSync':true,
+                   'requiredComponentTypes':['bevy_transform::components::global_transform::GlobalTransform']},
+                 'kind':'Struct','type':'object','properties':{'translation':%2$s,'rotation':%3$s,'scale':%2$s},
+                 'required':['translation','rotation','scale'],'additionalProperties':false}
+                """,
                 TRANSFORM, ref("glam::Vec3"), ref("glam::Quat")));
     assertThat(at(all, "glam::Vec3", "properties", "y")).isEqualTo(game.json(ref("f32")));
     assertThat(at(all, "u8"))
@@ -65,9 +65,9 @@ class SchemaTest {
         .isEqualTo(
             game.json(
                 """
-            [{'shortPath':'None','typePath':'%1$s::None'},
-             {'shortPath':'Some','typePath':'%1$s::Some','kind':'Tuple','type':'array','prefixItems':[%2$s],'items':false}]
-            """,
+                [{'shortPath':'None','typePath':'%1$s::None'},
+                 {'shortPath':'Some','typePath':'%1$s::Some','kind':'Tuple','type':'array','prefixItems':[%2$s],'items':false}]
+                """,
                 option, ref("bevy_ecs::entity::Entity")));
     assertThat(at(all, "alloc::vec::Vec<i32>", "items")).isEqualTo(game.json(ref("i32")));
     assertThat(at(all, "bevy_color::color::Color", "oneOf", 0, "prefixItems", 0))

@@ -29,27 +29,25 @@ public final class BulkDespawn {
     List<Archetype> whole = new ArrayList<>();
     LongStream.Builder others = LongStream.builder();
     int[] matches = {0};
-    rows.forEachRun(
-        (table, from, to) -> {
-          matches[0] += to - from;
-          if (table instanceof Archetype all && to - from == all.size() && isQuiet(storage, all)) {
-            whole.add(all);
-          } else {
-            for (int row = from; row < to; row++) {
-              others.add(table.entityBits(row));
-            }
-          }
-        });
+    rows.forEachRun((table, from, to) -> {
+      matches[0] += to - from;
+      if (table instanceof Archetype all && to - from == all.size() && isQuiet(storage, all)) {
+        whole.add(all);
+      } else {
+        for (int row = from; row < to; row++) {
+          others.add(table.entityBits(row));
+        }
+      }
+    });
     whole.forEach(storage.structure()::despawnAll);
     worldCommands.settle();
     others
         .build()
-        .forEach(
-            entity -> {
-              if (storage.entities().isAlive(entity)) {
-                changes.despawn(entity);
-              }
-            });
+        .forEach(entity -> {
+          if (storage.entities().isAlive(entity)) {
+            changes.despawn(entity);
+          }
+        });
     return matches[0];
   }
 
@@ -57,9 +55,8 @@ public final class BulkDespawn {
     return table.stores().stream().noneMatch(storage.callbacks()::listensTo)
         && !storage.callbacks().listensToAll()
         && storage.stores().sparse().stream()
-            .noneMatch(
-                store ->
-                    storage.callbacks().listensTo(store)
-                        && requireNonNull(store.sparseSet()).size() > 0);
+            .noneMatch(store ->
+                storage.callbacks().listensTo(store)
+                    && requireNonNull(store.sparseSet()).size() > 0);
   }
 }

@@ -65,17 +65,16 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
 
   @Override
   public EntityCommands insertReflected(String typePath, Dynamic value) {
-    return queue(
-        (world, id) -> {
-          TypeRegistry registry = world.typeRegistry();
-          ReflectType<?> type = registry.get(typePath);
-          Optional<ReflectBundle> bundle = registry.data(type, ReflectBundle.class);
-          if (bundle.isPresent()) {
-            bundle.get().insert(world, id, value);
-          } else {
-            registry.requireData(type, ReflectComponent.class).insert(world, id, value);
-          }
-        });
+    return queue((world, id) -> {
+      TypeRegistry registry = world.typeRegistry();
+      ReflectType<?> type = registry.get(typePath);
+      Optional<ReflectBundle> bundle = registry.data(type, ReflectBundle.class);
+      if (bundle.isPresent()) {
+        bundle.get().insert(world, id, value);
+      } else {
+        registry.requireData(type, ReflectComponent.class).insert(world, id, value);
+      }
+    });
   }
 
   @Override
@@ -99,12 +98,11 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
   public EntityCommands removeReflected(String typePath) {
     commands
         .api()
-        .queue(
-            world -> {
-              Class<?> type = world.typeRegistry().get(typePath).key().rawType();
-              // Queued again so that a dead entity is the warning that it is for remove().
-              remove(type);
-            });
+        .queue(world -> {
+          Class<?> type = world.typeRegistry().get(typePath).key().rawType();
+          // Queued again so that a dead entity is the warning that it is for remove().
+          remove(type);
+        });
     return this;
   }
 
@@ -128,11 +126,10 @@ record QueuedEntityCommands(CommandQueue commands, long entity) implements Entit
     Objects.requireNonNull(command, "command");
     commands
         .api()
-        .queue(
-            world -> {
-              commands.entities().requireTable(entity);
-              command.accept(world, id());
-            });
+        .queue(world -> {
+          commands.entities().requireTable(entity);
+          command.accept(world, id());
+        });
     return this;
   }
 

@@ -185,20 +185,19 @@ public final class Observers {
       list.add(entry);
       involvedIndexes.set(each.index());
     }
-    LIFECYCLE_EVENTS.forEach(
-        (when, event) -> {
-          if (Companions.eventFor(event) == entry.event) {
-            observedMoments[when.ordinal()] =
-                new Moment(
-                    event,
-                    entry.event,
-                    everywhere.computeIfAbsent(entry.event, unused -> new ArrayList<>()));
-            entry.components.forEach(component -> component.gainListener(when));
-            if (entry.components.isEmpty()) {
-              sources.storage().callbacks().listenToAll();
-            }
-          }
-        });
+    LIFECYCLE_EVENTS.forEach((when, event) -> {
+      if (Companions.eventFor(event) == entry.event) {
+        observedMoments[when.ordinal()] =
+            new Moment(
+                event,
+                entry.event,
+                everywhere.computeIfAbsent(entry.event, unused -> new ArrayList<>()));
+        entry.components.forEach(component -> component.gainListener(when));
+        if (entry.components.isEmpty()) {
+          sources.storage().callbacks().listenToAll();
+        }
+      }
+    });
   }
 
   private void drop(Entity entity) {

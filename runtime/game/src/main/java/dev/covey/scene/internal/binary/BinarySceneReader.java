@@ -205,14 +205,13 @@ public final class BinarySceneReader {
         row -> {
           Tape value = SceneSerialDoor.emptyTape();
           Iterator<ObjIntConsumer<Tape>> next = columns.iterator();
-          template.copyTo(
-              (token, text) -> {
-                if (token == Token.NAME) {
-                  next.next().accept(value, row);
-                } else {
-                  value.write(token, text);
-                }
-              });
+          template.copyTo((token, text) -> {
+            if (token == Token.NAME) {
+              next.next().accept(value, row);
+            } else {
+              value.write(token, text);
+            }
+          });
           scene.readComponent(slot, owners[row], value.source());
         });
   }

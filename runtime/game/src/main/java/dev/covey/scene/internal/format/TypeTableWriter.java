@@ -81,11 +81,10 @@ public final class TypeTableWriter {
     out.beginObject();
     names.entrySet().stream()
         .sorted(Comparator.comparing(each -> each.getValue().name()))
-        .forEach(
-            each -> {
-              out.name(each.getValue());
-              writeEntry(each.getKey(), out);
-            });
+        .forEach(each -> {
+          out.name(each.getValue());
+          writeEntry(each.getKey(), out);
+        });
     out.endObject();
   }
 
@@ -93,19 +92,17 @@ public final class TypeTableWriter {
     Map<String, Runnable> byName = new TreeMap<>();
     scene
         .unknownResources()
-        .forEach(
-            (path, value) ->
-                byName.put(nameOf(path).name(), () -> out.untyped(nameOf(path).name(), value)));
+        .forEach((path, value) ->
+            byName.put(nameOf(path).name(), () -> out.untyped(nameOf(path).name(), value)));
     scene
         .resources()
-        .forEach(
-            (type, value) ->
-                byName.put(
-                    nameOf(type.typePath()).name(),
-                    () -> {
-                      out.name(nameOf(type.typePath()));
-                      writeValue(type, codecs.of(type), value, out);
-                    }));
+        .forEach((type, value) ->
+            byName.put(
+                nameOf(type.typePath()).name(),
+                () -> {
+                  out.name(nameOf(type.typePath()));
+                  writeValue(type, codecs.of(type), value, out);
+                }));
     out.beginObject();
     byName.values().forEach(Runnable::run);
     out.endObject();

@@ -49,11 +49,10 @@ public final class Links {
 
   public static boolean ascends(List<Entity> entities, ToLongFunction<Entity> key) {
     return IntStream.range(1, entities.size())
-        .allMatch(
-            i ->
-                Long.compareUnsigned(
-                        key.applyAsLong(entities.get(i - 1)), key.applyAsLong(entities.get(i)))
-                    < 0);
+        .allMatch(i ->
+            Long.compareUnsigned(
+                    key.applyAsLong(entities.get(i - 1)), key.applyAsLong(entities.get(i)))
+                < 0);
   }
 
   /** For each entity, the number of the one that it points at, or -1. */

@@ -66,9 +66,8 @@ public final class Spawning {
       addUnknown(components);
       scene
           .resources()
-          .forEach(
-              (type, value) ->
-                  resources.put(type, new ValueCopier(type, this::entityOf).copy(value)));
+          .forEach((type, value) ->
+              resources.put(type, new ValueCopier(type, this::entityOf).copy(value)));
       spawn.place(components);
       placed = true;
     } finally {
@@ -121,12 +120,11 @@ public final class Spawning {
       if (world.isAlive(source)
           && world.has(source, type)
           && !world.get(source, type).equals(rows.values.get(i))) {
-        unlinks.add(
-            () -> {
-              if (world.isAlive(source)) {
-                world.remove(source, type);
-              }
-            });
+        unlinks.add(() -> {
+          if (world.isAlive(source)) {
+            world.remove(source, type);
+          }
+        });
       }
     }
     Links.refuseLoopsIn(world, component, links);

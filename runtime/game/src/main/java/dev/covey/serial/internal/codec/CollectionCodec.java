@@ -39,10 +39,9 @@ final class CollectionCodec<E> extends Codec {
     boolean comparable =
         first instanceof Comparable<?>
             && items.stream()
-                .allMatch(
-                    item ->
-                        item != null
-                            && (item instanceof Enum<?> || item.getClass() == first.getClass()));
+                .allMatch(item ->
+                    item != null
+                        && (item instanceof Enum<?> || item.getClass() == first.getClass()));
     return comparable ? ((Collection<Object>) items).stream().sorted().toList() : items;
   }
 

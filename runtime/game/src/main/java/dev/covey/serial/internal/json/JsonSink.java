@@ -192,12 +192,11 @@ public final class JsonSink implements Sink, UntypedWriter {
     }
     name(new FieldName(RON_PREFIX + name));
     byte[] ron =
-        Problem.inMemory(
-            bytes -> {
-              RonTokenWriter printer = new RonTokenWriter(bytes);
-              value.copyTo(printer);
-              printer.finish();
-            });
+        Problem.inMemory(bytes -> {
+          RonTokenWriter printer = new RonTokenWriter(bytes);
+          value.copyTo(printer);
+          printer.finish();
+        });
     string(new String(ron, StandardCharsets.UTF_8));
   }
 

@@ -113,12 +113,11 @@ public final class RonTokenWriter implements TokenWriter {
         && held.size() <= LONGEST_VECTOR + 4
         && held.stream()
             .map(Piece::token)
-            .allMatch(
-                each ->
-                    each == Token.TUPLE
-                        || each == Token.FLOAT
-                        || each == Token.INTEGER
-                        || each == Token.END);
+            .allMatch(each ->
+                each == Token.TUPLE
+                    || each == Token.FLOAT
+                    || each == Token.INTEGER
+                    || each == Token.END);
   }
 
   private void separate(Token next) {
@@ -188,11 +187,10 @@ public final class RonTokenWriter implements TokenWriter {
   public static boolean canName(String text) {
     return !text.isEmpty()
         && text.codePoints()
-            .allMatch(
-                c ->
-                    c > Character.MAX_VALUE
-                        || (!Character.isSurrogate((char) c)
-                            && (RonLexer.continuesName(c) || ".+-".indexOf(c) >= 0)));
+            .allMatch(c ->
+                c > Character.MAX_VALUE
+                    || (!Character.isSurrogate((char) c)
+                        && (RonLexer.continuesName(c) || ".+-".indexOf(c) >= 0)));
   }
 
   private static String name(String text) {
@@ -205,19 +203,18 @@ public final class RonTokenWriter implements TokenWriter {
   private static String quoted(String text, char quote, boolean bytes) {
     StringBuilder spelled = new StringBuilder().append(quote);
     text.codePoints()
-        .forEach(
-            c -> {
-              int simple = "\\\n\r\t".indexOf(c);
-              if (c == quote || simple >= 0) {
-                spelled.append('\\').append(simple < 0 ? quote : "\\nrt".charAt(simple));
-              } else if (bytes && (c < ' ' || c > '~')) {
-                spelled.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-              } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-                spelled.append("\\u{").append(Integer.toHexString(c)).append('}');
-              } else {
-                spelled.appendCodePoint(c);
-              }
-            });
+        .forEach(c -> {
+          int simple = "\\\n\r\t".indexOf(c);
+          if (c == quote || simple >= 0) {
+            spelled.append('\\').append(simple < 0 ? quote : "\\nrt".charAt(simple));
+          } else if (bytes && (c < ' ' || c > '~')) {
+            spelled.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+          } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
+            spelled.append("\\u{").append(Integer.toHexString(c)).append('}');
+          } else {
+            spelled.appendCodePoint(c);
+          }
+        });
     return spelled.append(quote).toString();
   }
 }

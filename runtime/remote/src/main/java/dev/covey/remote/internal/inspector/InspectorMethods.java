@@ -117,12 +117,11 @@ public final class InspectorMethods {
   private ReflectType<?> type(Arguments given) {
     String path = given.text("type");
     return wire.findType(path)
-        .orElseThrow(
-            () ->
-                new RemoteException(
-                    RemoteException.COMPONENT_ERROR,
-                    "There is no reflected type "
-                        + RemoteSerialDoor.quote(path)
-                        + ". See covey.catalog."));
+        .orElseThrow(() ->
+            new RemoteException(
+                RemoteException.COMPONENT_ERROR,
+                "There is no reflected type "
+                    + RemoteSerialDoor.quote(path)
+                    + ". See covey.catalog."));
   }
 }

@@ -48,13 +48,12 @@ final class FunctionMethods {
     DynamicFunction function =
         registry()
             .find(name)
-            .orElseThrow(
-                () ->
-                    new RemoteException(
-                        RemoteException.RESOURCE_ERROR,
-                        "There is no function "
-                            + RemoteSerialDoor.quote(name)
-                            + ". covey.list_functions gives the names."));
+            .orElseThrow(() ->
+                new RemoteException(
+                    RemoteException.RESOURCE_ERROR,
+                    "There is no function "
+                        + RemoteSerialDoor.quote(name)
+                        + ". covey.list_functions gives the names."));
     Map<Integer, ArgumentList> fitting = new TreeMap<>();
     StringJoiner misfits = new StringJoiner("; ");
     for (int index : candidates(function, params.optional("overload"))) {

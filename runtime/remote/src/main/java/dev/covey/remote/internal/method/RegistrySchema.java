@@ -113,10 +113,9 @@ final class RegistrySchema {
 
   private static boolean isAmong(String crate, List<String> crates) {
     return crates.stream()
-        .anyMatch(
-            each ->
-                crate.startsWith(each)
-                    && (crate.length() == each.length() || crate.charAt(each.length()) == '.'));
+        .anyMatch(each ->
+            crate.startsWith(each)
+                && (crate.length() == each.length() || crate.charAt(each.length()) == '.'));
   }
 
   private List<String> rolesOf(ReflectType<?> type) {
