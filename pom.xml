@@ -110,7 +110,8 @@
       <dependency>
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
-        <version>1.10.9</version>
+        <!-- The class files of 1.10.9 draw warnings from javac, which fail a build with -Werror. -->
+        <version>1.10.8</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

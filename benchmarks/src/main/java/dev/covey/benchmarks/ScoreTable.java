@@ -33,8 +33,8 @@ final class ScoreTable {
     for (List<Score> round : rounds) {
       for (Score score : round) {
         workloads
-            .computeIfAbsent(score.workload(), unused -> new LinkedHashMap<>())
-            .computeIfAbsent(score.contender(), unused -> new ArrayList<>())
+            .computeIfAbsent(score.workload(), _ -> new LinkedHashMap<>())
+            .computeIfAbsent(score.contender(), _ -> new ArrayList<>())
             .add(new Turn(score, coveysTime(round, score.workload())));
       }
     }

@@ -52,7 +52,7 @@ final class Binding {
   private Channel channel(Key key, Entity entity) {
     return channels.computeIfAbsent(
         key,
-        unused ->
+        _ ->
             new Channel(
                 key.target(), entity, key.component(), key.path(), rig.clips.length, properties));
   }

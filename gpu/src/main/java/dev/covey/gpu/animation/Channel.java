@@ -85,6 +85,7 @@ final class Channel {
     behind = false;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Another object means another layout.
   private RestValue open(Rig rig, TrackProblems problems) {
     Blend[] now = property.layout();
     if (rest != null && now == layout) {
@@ -97,8 +98,9 @@ final class Channel {
     for (int i = 0; i < tracks.length; i++) {
       Track track = tracks[i];
       if (track != null && track.keyframes().width() != now.length) {
-        String why = "It needs keys of width %d, not %d.";
-        problems.report(rig, this, i, why.formatted(now.length, track.keyframes().width()), null);
+        String why =
+            "It needs keys of width %d, not %d.".formatted(now.length, track.keyframes().width());
+        problems.report(rig, this, i, why, null);
       }
     }
     if (rest == null || rest.numbers().length != now.length) {

@@ -45,44 +45,48 @@ final class StoredNumbers implements StoredField {
   }
 
   private static long bitsFor(Object array, double number) {
-    if (array instanceof float[]) {
-      return Float.floatToRawIntBits((float) number);
-    } else if (array instanceof double[]) {
-      return Double.doubleToRawLongBits(number);
-    } else if (array instanceof boolean[]) {
-      return number != 0 ? 1 : 0;
-    } else if (array instanceof long[]) {
-      return Math.round(number);
-    } else if (array instanceof int[]) {
-      return whole(number, Integer.MAX_VALUE);
-    }
-    return whole(number, array instanceof short[] ? Short.MAX_VALUE : Byte.MAX_VALUE);
+    return switch (array) {
+      case float[] _ -> Float.floatToRawIntBits((float) number);
+      case double[] _ -> Double.doubleToRawLongBits(number);
+      case boolean[] _ -> number != 0 ? 1 : 0;
+      case long[] _ -> Math.round(number);
+      case int[] _ -> whole(number, Integer.MAX_VALUE);
+      default -> whole(number, array instanceof short[] ? Short.MAX_VALUE : Byte.MAX_VALUE);
+    };
   }
 
   /** Stores an element, given as its bits, and returns those of the one that was there. */
   private static long swap(Object array, int index, long bits) {
     long old;
-    if (array instanceof float[] floats) {
-      old = Float.floatToRawIntBits(floats[index]);
-      floats[index] = Float.intBitsToFloat((int) bits);
-    } else if (array instanceof double[] doubles) {
-      old = Double.doubleToRawLongBits(doubles[index]);
-      doubles[index] = Double.longBitsToDouble(bits);
-    } else if (array instanceof boolean[] flags) {
-      old = flags[index] ? 1 : 0;
-      flags[index] = bits != 0;
-    } else if (array instanceof long[] longs) {
-      old = longs[index];
-      longs[index] = bits;
-    } else if (array instanceof int[] ints) {
-      old = ints[index];
-      ints[index] = (int) bits;
-    } else if (array instanceof short[] shorts) {
-      old = shorts[index];
-      shorts[index] = (short) bits;
-    } else {
-      old = ((byte[]) array)[index];
-      ((byte[]) array)[index] = (byte) bits;
+    switch (array) {
+      case float[] floats -> {
+        old = Float.floatToRawIntBits(floats[index]);
+        floats[index] = Float.intBitsToFloat((int) bits);
+      }
+      case double[] doubles -> {
+        old = Double.doubleToRawLongBits(doubles[index]);
+        doubles[index] = Double.longBitsToDouble(bits);
+      }
+      case boolean[] flags -> {
+        old = flags[index] ? 1 : 0;
+        flags[index] = bits != 0;
+      }
+      case long[] longs -> {
+        old = longs[index];
+        longs[index] = bits;
+      }
+      case int[] ints -> {
+        old = ints[index];
+        ints[index] = (int) bits;
+      }
+      case short[] shorts -> {
+        old = shorts[index];
+        shorts[index] = (short) bits;
+      }
+      default -> {
+        old = ((byte[]) array)[index];
+        ((byte[]) array)[index] = (byte) bits;
+      }
     }
     return old;
   }

@@ -40,7 +40,7 @@ final class Accessors {
     Accessor accessor = checked(index, width, referrer);
     return decoded.computeIfAbsent(
         index,
-        unused -> {
+        _ -> {
           String place = placeOf(index);
           file.budget.spend((long) Float.BYTES * accessor.count() * width, place);
           float[] values = new float[accessor.count() * width];

@@ -73,7 +73,7 @@ final class DocumentReader {
     return new Json(registry)
         .skippingUnknownFields()
         .withSizeLimit(Budget.MAX_INPUT_BYTES)
-        .withForms((any, unused) -> formOf(any))
+        .withForms((any, _) -> formOf(any))
         .read(registry.get(type), container.openJson(), "glTF");
   }
 

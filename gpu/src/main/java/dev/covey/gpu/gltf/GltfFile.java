@@ -71,7 +71,7 @@ final class GltfFile {
     Bytes buffer = Checks.item(document.buffers(), index, referrer);
     return buffers.computeIfAbsent(
         index,
-        unused -> {
+        _ -> {
           String place = "buffers[" + index + "]";
           if (buffer.uri() == null && index == 0 && binary != null) {
             return range(binary, 0, buffer.byteLength(), place, "the binary chunk");

@@ -63,6 +63,7 @@ public final class Phase {
   }
 
   /** Hands each run of things with one drawer to that drawer. */
+  @SuppressWarnings("ReferenceEquality") // Only the same drawer can join a batch.
   public void draw(Gpu gpu, View view) {
     for (int from = 0, to = 1; from < size; to++) {
       if (to == size || drawer(to) != drawer(from)) {

@@ -95,7 +95,7 @@ public final class Programs {
   }
 
   private Variant variant(AssetId<Shader> id, ShaderDefs defs, String prelude) {
-    List<Variant> known = variants.computeIfAbsent(id, unused -> new ArrayList<>());
+    List<Variant> known = variants.computeIfAbsent(id, _ -> new ArrayList<>());
     for (int i = 0; i < known.size(); i++) {
       if (known.get(i).defs.equals(defs) && known.get(i).prelude.equals(prelude)) {
         return known.get(i);

@@ -29,10 +29,10 @@ final class GlyphAtlas {
   @Nullable AtlasGlyph get(
       Font font, int glyph, int size, int shift, boolean dark, Assets<Image> images) {
     return glyphs
-        .computeIfAbsent(font, unused -> new HashMap<>())
+        .computeIfAbsent(font, _ -> new HashMap<>())
         .computeIfAbsent(
             new Key(glyph, size, shift, dark),
-            unused -> {
+            _ -> {
               GlyphBitmap bitmap = font.draw(glyph, size, shift);
               return store(dark ? bitmap.forDarkInk() : bitmap, images);
             })

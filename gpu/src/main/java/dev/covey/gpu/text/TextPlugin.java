@@ -18,7 +18,7 @@ public final class TextPlugin implements Plugin {
   public void build(App app) {
     AssetServer server = AssetServer.of(app).registerLoader(new FontLoader());
     server.register(Image.class);
-    app.world().configure(TextLayout.class).cloneWith(unused -> new TextLayout());
+    app.world().configure(TextLayout.class).cloneWith(_ -> new TextLayout());
     app.addPlugins(new TypesettingSystems(new Typesetting(server)));
     if (app.world().hasResource(Quads.class)) {
       app.addPlugins(new TextExtractionSystems());

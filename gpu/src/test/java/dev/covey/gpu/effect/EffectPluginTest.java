@@ -80,9 +80,9 @@ class EffectPluginTest {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] made = {Long.MAX_VALUE, 0};
     RenderGraph graph = world.resource(RenderGraphs.class).get(CameraGraph.FLAT);
-    RenderPass start = (gpu, view, unused) -> made[1] = threads.getCurrentThreadAllocatedBytes();
+    RenderPass start = (gpu, view, _) -> made[1] = threads.getCurrentThreadAllocatedBytes();
     RenderPass end =
-        (gpu, view, unused) ->
+        (gpu, view, _) ->
             made[0] = Math.min(made[0], threads.getCurrentThreadAllocatedBytes() - made[1]);
     graph.addBetween("paint", "start", start, Passes.BLOOM);
     graph.addBetween(Passes.FXAA, "end", end, Passes.POST_PROCESS);

@@ -32,7 +32,7 @@ final class Studio implements AutoCloseable {
   Studio() {
     world.insertResource(new ClearColor(Color.BLACK.toLinear()));
     RenderPass paint =
-        (device, view, unused) -> {
+        (device, view, _) -> {
           if (painter != null) {
             device.use(painter, DrawState.REPLACE);
             device.drawFullScreen();

@@ -26,6 +26,7 @@ class HotSwapTest {
               "if (c.id() > 1) return; c.setValue(4); c.setValue(c.isChanged() ? 5 : 6);",
               "[0=5, 1=5]"));
 
+  @SuppressWarnings("InlineFormatString") // It is a whole file.
   private static final String RULES =
       """
       class Rules {

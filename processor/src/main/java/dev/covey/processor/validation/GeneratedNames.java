@@ -27,7 +27,7 @@ public final class GeneratedNames {
       return "the class " + existing.getQualifiedName();
     }
     String claimant = origin.getQualifiedName().toString();
-    String first = origins.computeIfAbsent(name, unused -> claimant);
+    String first = origins.computeIfAbsent(name, _ -> claimant);
     return first.equals(claimant) ? null : "the code generated for " + first;
   }
 }

@@ -13,6 +13,7 @@ import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
 /** The findings of validation, each tied to the user's element. */
+@SuppressWarnings("AnnotateFormatMethod") // Its annotation is no dependency of ours.
 public final class Report {
   private record Finding(Diagnostic.Kind kind, Element element, String message) {}
 

@@ -14,6 +14,7 @@ final class Attempts {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
   void fail(RuntimeException failure) {
     if (first == null) {
       first = failure;

@@ -194,9 +194,7 @@ final class Apply {
       this.type = type;
       for (Object member : members) {
         hasNull |= member == null;
-        byForm
-            .computeIfAbsent(ToDynamic.check(type, member), unused -> new ArrayList<>())
-            .add(member);
+        byForm.computeIfAbsent(ToDynamic.check(type, member), _ -> new ArrayList<>()).add(member);
       }
     }
 

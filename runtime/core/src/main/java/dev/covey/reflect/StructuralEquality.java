@@ -49,7 +49,7 @@ final class StructuralEquality {
     // Keys that differ by identity alone have one dynamic form, so a key may have several values.
     Map<Dynamic, List<Dynamic>> unmatched = new HashMap<>();
     for (Map.Entry<Dynamic, Dynamic> entry : b) {
-      unmatched.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>()).add(entry.getValue());
+      unmatched.computeIfAbsent(entry.getKey(), _ -> new ArrayList<>()).add(entry.getValue());
     }
     Equality result = Equality.of(a.size() == b.size());
     for (int i = 0; result != Equality.UNEQUAL && i < a.size(); i++) {

@@ -39,7 +39,7 @@ final class ToDynamic {
   }
 
   static Dynamic of(ReflectType<?> type, @Nullable Object value) {
-    return keeping(unused -> false, type, value);
+    return keeping(_ -> false, type, value);
   }
 
   /** Leaves objects of the chosen types opaque, having checked that they hold no cycle. */
@@ -50,7 +50,7 @@ final class ToDynamic {
 
   /** Refuses cycles and values past the limits, but takes a field not yet set as absent. */
   static Dynamic check(ReflectType<?> type, @Nullable Object value) {
-    return new ToDynamic(unused -> false, true).convert(type, value, 1);
+    return new ToDynamic(_ -> false, true).convert(type, value, 1);
   }
 
   private Dynamic convert(ReflectType<?> type, @Nullable Object value, int depth) {

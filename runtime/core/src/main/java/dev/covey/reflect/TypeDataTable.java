@@ -42,7 +42,7 @@ final class TypeDataTable {
   }
 
   <D> void addFactory(Class<D> kind, TypeDataFactory<? extends D> factory) {
-    factories.computeIfAbsent(kind, unused -> new CopyOnWriteArrayList<>()).add(0, factory);
+    factories.computeIfAbsent(kind, _ -> new CopyOnWriteArrayList<>()).add(0, factory);
     forgetDerived();
   }
 

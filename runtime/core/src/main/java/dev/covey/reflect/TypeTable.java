@@ -38,7 +38,7 @@ final class TypeTable {
     synchronized (this) {
       for (ReflectType<?> type : added) {
         for (String path : pathsOf(type)) {
-          ReflectType<?> first = claimed.computeIfAbsent(path, unused -> type);
+          ReflectType<?> first = claimed.computeIfAbsent(path, _ -> type);
           List<ReflectType<?>> owners = byPath.getOrDefault(path, List.of(first));
           if (!owners.contains(type)) {
             throw new ReflectException(clash(path, List.of(owners.get(0), type)));

@@ -92,7 +92,7 @@ class ConditionsTest extends ScheduleRig {
     assertCombines(Conditions::andEager, first, second, first && second, true);
     assertCombines(Conditions::orEager, first, second, first || second, true);
     assertCombines(Conditions::xor, first, second, first != second, true);
-    assertCombines((only, unused) -> Conditions.not(only), first, second, !first, false);
+    assertCombines((only, _) -> Conditions.not(only), first, second, !first, false);
   }
 
   private void assertCombines(

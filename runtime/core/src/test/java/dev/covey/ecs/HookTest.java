@@ -138,7 +138,7 @@ class HookTest {
   void h5CommandsRunAfterTheOperationAndBeforeItReturns() {
     world
         .configure(First.class)
-        .hook(Lifecycle.ADD, (w, entity) -> w.commands().queue(unused -> log.add("command")))
+        .hook(Lifecycle.ADD, (w, entity) -> w.commands().queue(_ -> log.add("command")))
         .hook(Lifecycle.INSERT, (w, entity) -> log.add("insert"));
     world.spawn(new First(1));
     assertThat(log).containsExactly("insert", "command");

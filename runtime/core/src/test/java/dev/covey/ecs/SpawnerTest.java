@@ -71,7 +71,7 @@ class SpawnerTest {
             Lifecycle.ADD,
             (w, entity) -> {
               if (w.get(entity, Charge.class).amount() == 0) {
-                w.commands().queue(unused -> ships.spawn(ship(9)));
+                w.commands().queue(_ -> ships.spawn(ship(9)));
               }
             });
     ships.spawnBatch(2, SpawnerTest::ship);

@@ -50,7 +50,7 @@ final class AssetGraph {
   /** One slot serves a path and type. A label has one type, which only its loader knows. */
   synchronized <T> Handle<T> handle(AssetPath path, Class<?> type) {
     Class<?> wanted = path.label().isEmpty() ? type : Object.class;
-    List<Slot> known = byPath.computeIfAbsent(path, unused -> new ArrayList<>(1));
+    List<Slot> known = byPath.computeIfAbsent(path, _ -> new ArrayList<>(1));
     for (Slot slot : known) {
       if (slot.wanted == wanted) {
         return handleOf(slot);
@@ -59,7 +59,7 @@ final class AssetGraph {
     Slot slot = newSlot(path, wanted);
     known.add(slot);
     if (!path.label().isEmpty()) {
-      byFile.computeIfAbsent(path.file(), unused -> new ArrayList<>()).add(slot);
+      byFile.computeIfAbsent(path.file(), _ -> new ArrayList<>()).add(slot);
     }
     return handleOf(slot);
   }
@@ -251,8 +251,7 @@ final class AssetGraph {
   }
 
   private static void forget(Map<AssetPath, List<Slot>> index, AssetPath key, Slot slot) {
-    index.computeIfPresent(
-        key, (unused, slots) -> slots.remove(slot) && slots.isEmpty() ? null : slots);
+    index.computeIfPresent(key, (_, slots) -> slots.remove(slot) && slots.isEmpty() ? null : slots);
   }
 
   @SuppressWarnings("ReferenceEquality") // The same list needs no work.

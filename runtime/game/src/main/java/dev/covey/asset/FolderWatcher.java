@@ -161,7 +161,7 @@ final class FolderWatcher implements Closeable {
           String target = SourcePaths.normalise(realRoot.relativize(real).toString());
           files.add(file);
           if (!target.equals(file)) {
-            linksByTarget.computeIfAbsent(target, unused -> new HashSet<>()).add(file);
+            linksByTarget.computeIfAbsent(target, _ -> new HashSet<>()).add(file);
           }
           touch(file);
         });
@@ -174,7 +174,7 @@ final class FolderWatcher implements Closeable {
             StandardWatchEventKinds.ENTRY_CREATE,
             StandardWatchEventKinds.ENTRY_MODIFY,
             StandardWatchEventKinds.ENTRY_DELETE);
-    folders.computeIfAbsent(key, unused -> new HashSet<>()).add(path);
+    folders.computeIfAbsent(key, _ -> new HashSet<>()).add(path);
     if (path.isEmpty()) {
       rootKey = key;
     }

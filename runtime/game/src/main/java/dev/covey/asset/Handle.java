@@ -32,7 +32,7 @@ public final class Handle<T> {
 
   /** Forms that read a path as a handle of no server, which keeps the path and never loads. */
   public static TypeDataFactory<SerialForm> detachedForms() {
-    return HandleForms.of((path, unused) -> new Handle<>(new Slot(-1, path, Object.class)));
+    return HandleForms.of((path, _) -> new Handle<>(new Slot(-1, path, Object.class)));
   }
 
   @Override

@@ -72,8 +72,7 @@ final class SceneRoots {
 
   private void inserted(DeferredWorld world, Entity root) {
     roots
-        .computeIfAbsent(
-            world.get(root, SceneRoot.class).scene().id(), unused -> new LinkedHashSet<>())
+        .computeIfAbsent(world.get(root, SceneRoot.class).scene().id(), _ -> new LinkedHashSet<>())
         .add(root);
     due.add(root);
   }
@@ -81,7 +80,7 @@ final class SceneRoots {
   private void discarded(DeferredWorld world, Entity root) {
     roots.computeIfPresent(
         world.get(root, SceneRoot.class).scene().id(),
-        (unused, all) -> all.remove(root) && all.isEmpty() ? null : all);
+        (_, all) -> all.remove(root) && all.isEmpty() ? null : all);
     due.remove(root);
     Spawned old = spawned.remove(root);
     if (old != null) {
@@ -102,7 +101,7 @@ final class SceneRoots {
     }
     if (server.recursiveState(handle) == LoadState.LOADING) {
       // A failed dependency writes no event, but must not hold the scene back for ever.
-      CompletableFuture<?> unused =
+      CompletableFuture<?> _ =
           server.whenLoaded(handle).whenComplete((value, error) -> wake(handle.id()));
       return;
     }

@@ -121,7 +121,7 @@ final class SignalDriver {
   private void report(SystemException error) {
     world
         .commands()
-        .queue(unused -> {
+        .queue(_ -> {
           throw error;
         });
     world.flush();

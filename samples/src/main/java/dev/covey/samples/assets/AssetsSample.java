@@ -42,6 +42,7 @@ public final class AssetsSample {
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  @SuppressWarnings("InlineFormatString") // It is a whole file.
   private static final String LEVEL =
       """
       (

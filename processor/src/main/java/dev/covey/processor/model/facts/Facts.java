@@ -100,8 +100,9 @@ public final class Facts {
     TypeElement owner = Keys.typeOf(Keys.outerOf(members.get(0)));
     return members.stream()
         .sorted(
-            Comparator.comparing((E member) -> position(recordOf(Keys.topLevelOf(owner)), member))
-                .thenComparing(member -> position(earlier.classFileOf(owner), member)))
+            Comparator.comparingInt(
+                    (E member) -> position(recordOf(Keys.topLevelOf(owner)), member))
+                .thenComparingInt(member -> position(earlier.classFileOf(owner), member)))
         .toList();
   }
 

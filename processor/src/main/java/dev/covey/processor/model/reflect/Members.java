@@ -45,7 +45,7 @@ final class Members {
       inherited.sort(Comparator.comparing(Members::nameOf));
       fields.addAll(0, inherited);
     }
-    return fields;
+    return List.copyOf(fields);
   }
 
   /** Whether the type has an instance field, of its own or inherited. */
@@ -71,7 +71,7 @@ final class Members {
         .map(
             subtype -> Objects.requireNonNull(Mirrors.elementOf(Mirrors.resolved(subtype, sealed))))
         .sorted(
-            Comparator.comparing(
+            Comparator.comparingInt(
                     (TypeElement e) -> nested.contains(e) ? nested.indexOf(e) : nested.size())
                 .thenComparing(e -> e.getQualifiedName().toString()))
         .flatMap(e -> isSealedInterface(e) ? variants(e, env).stream() : Stream.of(e))

@@ -95,10 +95,10 @@ final class StructReader {
     }
     return candidates.stream()
         .min(
-            Comparator.comparing((List<FieldModel> taken) ->
+            Comparator.comparingLong((List<FieldModel> taken) ->
                     leftOut(fields, taken, f -> f.write() == FieldModel.Write.NONE))
-                .thenComparing(taken -> leftOut(fields, taken, f -> !f.assignable()))
-                .thenComparing(List::size))
+                .thenComparingLong(taken -> leftOut(fields, taken, f -> !f.assignable()))
+                .thenComparingInt(List::size))
         .orElse(null);
   }
 

@@ -105,10 +105,10 @@ public final class PlacementReader {
 
   private Map<String, ExecutableElement> methodsOf(TypeElement owner, Role role) {
     return methods
-        .computeIfAbsent(role, unused -> new HashMap<>())
+        .computeIfAbsent(role, _ -> new HashMap<>())
         .computeIfAbsent(
             owner,
-            unused -> {
+            _ -> {
               Map<String, ExecutableElement> byName = new LinkedHashMap<>();
               for (ExecutableElement method :
                   ElementFilter.methodsIn(owner.getEnclosedElements())) {

@@ -113,7 +113,7 @@ public final class FunctionsValidator {
 
   private void checkName(TypeElement type, MethodModel method, Report report) {
     String owner = type.getQualifiedName().toString();
-    String first = ownerByFunction.computeIfAbsent(method.name(), unused -> owner);
+    String first = ownerByFunction.computeIfAbsent(method.name(), _ -> owner);
     if (!NAME.matcher(method.name()).matches()) {
       report.error(
           ErrorCode.BAD_FUNCTION,

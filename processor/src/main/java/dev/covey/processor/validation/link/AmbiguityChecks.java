@@ -77,7 +77,7 @@ final class AmbiguityChecks {
         .forEach(use -> shared.add(use.data()));
     if (!shared.isEmpty()) {
       rivals
-          .computeIfAbsent(system, unused -> new ArrayList<>())
+          .computeIfAbsent(system, _ -> new ArrayList<>())
           .add("%s in %s, over %s".formatted(other, schedule.simple(), String.join(", ", shared)));
     }
   }

@@ -22,7 +22,7 @@ public final class LinkValidator {
     Map<ScheduleName, List<PlacedSystem>> bySchedule = new LinkedHashMap<>();
     for (PlacedSystem system : systems) {
       for (ScheduleName schedule : system.schedules()) {
-        bySchedule.computeIfAbsent(schedule, unused -> new ArrayList<>()).add(system);
+        bySchedule.computeIfAbsent(schedule, _ -> new ArrayList<>()).add(system);
       }
     }
     List<OrderGraph> graphs = new ArrayList<>();

@@ -91,7 +91,7 @@ final class OrderGraph {
         int vertex = depth == 0 ? root : path.get(depth - 1).to();
         if (edgesTaken[vertex] == outgoing.get(vertex).size()) {
           finished.set(vertex);
-          usedDepth.remove(depth);
+          usedDepth.remove(/* index */ depth);
           path.subList(Math.max(0, depth - 1), depth).clear();
           continue;
         }

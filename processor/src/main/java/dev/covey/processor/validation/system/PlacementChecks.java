@@ -16,8 +16,8 @@ import dev.covey.processor.validation.Report;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -130,7 +130,7 @@ final class PlacementChecks {
     DeclarationChecks.checkNameable(use.state(), system.method(), report);
     TypeElement state = Mirrors.elementOf(use.state());
     List<String> known =
-        Stream.ofNullable(state)
+        Optional.ofNullable(state).stream()
             .flatMap(type -> type.getEnclosedElements().stream())
             .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
             .map(member -> member.getSimpleName().toString())
@@ -155,6 +155,7 @@ final class PlacementChecks {
     }
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is no dependency of ours.
   private void fail(ErrorCode code, String problem, Object... arguments) {
     report.error(
         code,

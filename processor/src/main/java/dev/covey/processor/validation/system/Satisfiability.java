@@ -85,7 +85,7 @@ final class Satisfiability {
         }
       }
     }
-    return routes;
+    return List.copyOf(routes);
   }
 
   private static FilterTerm test(FilterTerm.Kind kind, ComponentInfo component) {

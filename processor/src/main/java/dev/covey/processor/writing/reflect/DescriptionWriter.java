@@ -127,7 +127,7 @@ final class DescriptionWriter {
     }
     return CodeBlock.of(
         "new $T(new $T[] {$L})",
-        implementations.computeIfAbsent(attribute.type(), unused -> implement(attribute)),
+        implementations.computeIfAbsent(attribute.type(), _ -> implement(attribute)),
         Object.class,
         CodeBlock.join(values, ", "));
   }

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Where a record's leaves lie in its column, and the code that reads and writes them at a row. */
+@SuppressWarnings("ReferenceEquality") // A part is a place in the tree.
 final class FieldCode {
   private static final ClassName FIELDS = RuntimeTypes.ecsSpi("Fields");
 
@@ -54,7 +55,7 @@ final class FieldCode {
       Array array =
           byKey.computeIfAbsent(
               interleaved ? element : leaf.path(),
-              unused -> new Array(names.newName(stem + "Values"), element, new ArrayList<>()));
+              _ -> new Array(names.newName(stem + "Values"), element, new ArrayList<>()));
       array.leaves().add(leaf);
       arrayByPath.put(leaf.path(), array);
     }

@@ -56,7 +56,7 @@ final class ViewWriter {
     INHERITED.forEach(methods::newName);
     // The record's own fields choose first, so that only a nested part can lose its name.
     List<FieldNode> outermostFirst =
-        parts.stream().sorted(Comparator.comparing(part -> part.path().size())).toList();
+        parts.stream().sorted(Comparator.comparingInt(part -> part.path().size())).toList();
     outermostFirst.forEach(part -> methods.newName(part.joinedName(), List.of("get", part.path())));
     for (FieldNode part : outermostFirst) {
       methods.newName("set" + Names.capitalized(part.joinedName()), List.of("set", part.path()));

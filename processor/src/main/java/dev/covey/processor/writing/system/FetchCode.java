@@ -236,8 +236,7 @@ final class FetchCode {
 
   /** Names a variable for a view that the caller moves along, and fetches that from now on. */
   String movingView(Term.Data data) {
-    return movingViews.computeIfAbsent(
-        data, unused -> stems.newName(name(data.component(), "View")));
+    return movingViews.computeIfAbsent(data, _ -> stems.newName(name(data.component(), "View")));
   }
 
   CodeBlock newView(Term.Data data, CodeBlock slot) {

@@ -8,6 +8,7 @@ public final class Failures {
 
   private Failures() {}
 
+  @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
   public static <T extends Throwable> T add(@Nullable T first, T next) {
     if (first == null) {
       return next;

@@ -89,22 +89,15 @@ public final class AnyArray {
       return;
     }
     Object box = Objects.requireNonNull(element);
-    if (array instanceof boolean[] values) {
-      values[index] = (Boolean) box;
-    } else if (array instanceof byte[] values) {
-      values[index] = (Byte) box;
-    } else if (array instanceof short[] values) {
-      values[index] = (Short) box;
-    } else if (array instanceof char[] values) {
-      values[index] = (Character) box;
-    } else if (array instanceof int[] values) {
-      values[index] = (Integer) box;
-    } else if (array instanceof long[] values) {
-      values[index] = (Long) box;
-    } else if (array instanceof float[] values) {
-      values[index] = (Float) box;
-    } else {
-      ((double[]) array)[index] = (Double) box;
+    switch (array) {
+      case boolean[] values -> values[index] = (Boolean) box;
+      case byte[] values -> values[index] = (Byte) box;
+      case short[] values -> values[index] = (Short) box;
+      case char[] values -> values[index] = (Character) box;
+      case int[] values -> values[index] = (Integer) box;
+      case long[] values -> values[index] = (Long) box;
+      case float[] values -> values[index] = (Float) box;
+      default -> ((double[]) array)[index] = (Double) box;
     }
   }
 }

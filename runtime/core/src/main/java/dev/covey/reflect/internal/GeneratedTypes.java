@@ -46,7 +46,7 @@ public final class GeneratedTypes {
       indexes.add(index.getClass().getName());
       index.list((facet, name, number) ->
           entries
-              .computeIfAbsent(facet, unused -> new LinkedHashMap<>())
+              .computeIfAbsent(facet, _ -> new LinkedHashMap<>())
               .putIfAbsent(name, new Entry(index, number)));
     }
     if (!indexes.isEmpty() && lacksOwnIndex(indexes, loader)) {

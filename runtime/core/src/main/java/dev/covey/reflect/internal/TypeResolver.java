@@ -66,8 +66,7 @@ public final class TypeResolver {
     }
     for (TypeKey<?> argument : key.arguments()) {
       if (parameters > 0
-          && resolve(argument, GeneratedTypes.visibleTo(raw.getClassLoader()), unused -> null)
-              == null) {
+          && resolve(argument, GeneratedTypes.visibleTo(raw.getClassLoader()), _ -> null) == null) {
         return whyUnresolved(argument);
       }
     }

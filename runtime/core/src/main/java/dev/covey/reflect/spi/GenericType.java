@@ -26,6 +26,6 @@ public final class GenericType {
 
   /** The instantiation with these arguments. */
   public ReflectType<?> of(ReflectType<?>... arguments) {
-    return instances.computeIfAbsent(List.of(arguments), unused -> factory.apply(arguments));
+    return instances.computeIfAbsent(List.of(arguments), _ -> factory.apply(arguments));
   }
 }

@@ -162,34 +162,33 @@ public final class Trees {
   }
 
   private static void write(@Nullable Object tree, JsonGenerator out) throws IOException {
-    if (tree == null) {
-      out.writeNull();
-    } else if (tree instanceof Map<?, ?> map) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        out.writeFieldName(String.valueOf(entry.getKey()));
-        write(entry.getValue(), out);
+    switch (tree) {
+      case Map<?, ?> map -> {
+        out.writeStartObject();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+          out.writeFieldName(String.valueOf(entry.getKey()));
+          write(entry.getValue(), out);
+        }
+        out.writeEndObject();
       }
-      out.writeEndObject();
-    } else if (tree instanceof Collection<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out);
+      case Collection<?> items -> {
+        out.writeStartArray();
+        for (Object item : items) {
+          write(item, out);
+        }
+        out.writeEndArray();
       }
-      out.writeEndArray();
-    } else if (tree instanceof String text) {
-      out.writeString(text);
-    } else if (tree instanceof RawJson raw) {
-      out.writeRawValue(raw.text());
-    } else if (tree instanceof Boolean truth) {
-      out.writeBoolean(truth);
-    } else if (tree instanceof Double || tree instanceof Float) {
-      double value = ((Number) tree).doubleValue();
-      out.writeRawValue(Double.isFinite(value) ? Double.toString(value) : "null");
-    } else if (tree instanceof Number number) {
-      out.writeNumber(number.toString());
-    } else {
-      throw new IllegalArgumentException("A " + tree.getClass().getName() + " is not JSON.");
+      case String text -> out.writeString(text);
+      case RawJson raw -> out.writeRawValue(raw.text());
+      case Boolean truth -> out.writeBoolean(truth);
+      case Double _, Float _ -> {
+        double value = ((Number) tree).doubleValue();
+        out.writeRawValue(Double.isFinite(value) ? Double.toString(value) : "null");
+      }
+      case Number number -> out.writeNumber(number.toString());
+      case null -> out.writeNull();
+      default ->
+          throw new IllegalArgumentException("A " + tree.getClass().getName() + " is not JSON.");
     }
   }
 }

@@ -50,7 +50,7 @@ class InspectorMethodsTest {
     }
     for (int round = 0; round < 25; round++) {
       Set<Entity> open = new HashSet<>(all);
-      open.removeIf(unused -> random.nextInt(4) == 0);
+      open.removeIf(_ -> random.nextInt(4) == 0);
       Entity revealed = all.get(random.nextInt(all.size()));
       String given = "'open':" + open.stream().map(InspectorMethodsTest::number).toList();
       if (round % 2 == 0) {
@@ -165,7 +165,7 @@ class InspectorMethodsTest {
     assertThat(at(game.call("covey.pause", "null"), "paused")).isEqualTo(true);
     int gusts = weather.gusts;
     game.call("covey.step", "{'frames':3}");
-    IntStream.range(0, 5).forEach(unused -> game.app.update());
+    IntStream.range(0, 5).forEach(_ -> game.app.update());
     assertThat(weather.gusts).isEqualTo(gusts + 3);
     game.call("covey.resume", "null");
     assertThat(game.app.update()).isTrue();

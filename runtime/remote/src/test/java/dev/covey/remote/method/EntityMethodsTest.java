@@ -162,7 +162,7 @@ class EntityMethodsTest {
         .configure(ChildOf.class)
         .hook(
             Lifecycle.ADD,
-            (unused, entity) -> {
+            (_, entity) -> {
               throw new IllegalStateException("no children");
             });
     Entity parent = world.spawn();

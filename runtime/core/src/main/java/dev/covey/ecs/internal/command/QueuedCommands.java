@@ -65,7 +65,7 @@ final class QueuedCommands implements Commands {
     Entity id = spawn(new Observing());
     queue
         .here()
-        .step((entity, unused) -> queue.events().attach(entity, observer, targets), id.bits(), 0);
+        .step((entity, _) -> queue.events().attach(entity, observer, targets), id.bits(), 0);
     return id;
   }
 

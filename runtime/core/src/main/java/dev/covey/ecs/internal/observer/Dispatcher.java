@@ -248,6 +248,7 @@ final class Dispatcher implements Dispatch, On<Object> {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // An event has one companion.
   private void run(EventType<?> fired, List<ObserverEntry> entries, @Nullable Store<?> through) {
     for (int i = 0; i < entries.size(); i++) {
       ObserverEntry entry = entries.get(i);

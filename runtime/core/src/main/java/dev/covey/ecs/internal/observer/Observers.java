@@ -167,11 +167,12 @@ public final class Observers {
         watched);
   }
 
+  @SuppressWarnings("ReferenceEquality") // An event has one companion.
   private void add(ObserverEntry entry) {
     byOwnEntity.put(Entity.fromBits(entry.entity), entry);
     involvedIndexes.set((int) entry.entity);
     if (entry.watched.isEmpty()) {
-      everywhere.computeIfAbsent(entry.event, unused -> new ArrayList<>()).add(entry);
+      everywhere.computeIfAbsent(entry.event, _ -> new ArrayList<>()).add(entry);
     }
     for (Entity each : entry.watched) {
       while (byWatchedIndex.size() <= each.index()) {
@@ -191,7 +192,7 @@ public final class Observers {
             new Moment(
                 event,
                 entry.event,
-                everywhere.computeIfAbsent(entry.event, unused -> new ArrayList<>()));
+                everywhere.computeIfAbsent(entry.event, _ -> new ArrayList<>()));
         entry.components.forEach(component -> component.gainListener(when));
         if (entry.components.isEmpty()) {
           sources.storage().callbacks().listenToAll();
@@ -200,6 +201,7 @@ public final class Observers {
     });
   }
 
+  @SuppressWarnings("ReferenceEquality") // An event has one companion.
   private void drop(Entity entity) {
     ObserverEntry own = byOwnEntity.remove(entity);
     if (own != null) {

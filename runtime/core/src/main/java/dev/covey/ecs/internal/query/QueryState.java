@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A position counts the matched tables, or else the slots of a sparse set that the query
  * requires, when that set is much the shorter walk.
  */
+@SuppressWarnings("ReferenceEquality") // ALL and NONE are markers.
 final class QueryState implements QueryRows {
   /** A row reached through a sparse set costs about as much as this many scanned. */
   private static final int SPARSE_ROW_COST = 4;

@@ -13,6 +13,7 @@ import java.util.List;
 final class RowFilters {
   private RowFilters() {}
 
+  @SuppressWarnings("ReferenceEquality") // ALL and NONE are markers.
   static RowFilter of(Filter filter, Archetype table, Stores stores, Ticks ticks) {
     if (filter instanceof FilterNode.Term term) {
       return ofTerm(term.kind(), stores.of(term.component()), table, ticks);

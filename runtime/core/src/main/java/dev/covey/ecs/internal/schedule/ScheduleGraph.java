@@ -88,6 +88,7 @@ final class ScheduleGraph {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // EVERYTHING is a marker.
   private ScheduleNode place(SchedulableConfig<?> config, Deque<StageTask> tasks) {
     ScheduleNode node =
         config instanceof GroupConfig group
@@ -110,7 +111,7 @@ final class ScheduleGraph {
     ScheduleNode node = newNode(system.runner.config(), system);
     systems.add(system);
     for (String alias : system.runner.config().names()) {
-      systemsByName.computeIfAbsent(alias, unused -> new ArrayList<>()).add(node);
+      systemsByName.computeIfAbsent(alias, _ -> new ArrayList<>()).add(node);
     }
     return node;
   }

@@ -70,6 +70,7 @@ final class SystemTask extends StageTask {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // SKIPPED is a marker.
   void run(int tick) {
     // The stage locks the structure for all tasks but exclusive ones.
     boolean locks = exclusive && !parts.access().changesStructure();

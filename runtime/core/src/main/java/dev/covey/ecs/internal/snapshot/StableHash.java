@@ -44,24 +44,17 @@ final class StableHash {
 
   /** Hashes an element of any of a column's arrays. */
   long ofElement(Object array, int at) {
-    if (array instanceof float[] floats) {
-      return Float.floatToIntBits(floats[at]);
-    } else if (array instanceof int[] ints) {
-      return ints[at];
-    } else if (array instanceof long[] longs) {
-      return longs[at];
-    } else if (array instanceof double[] doubles) {
-      return Double.doubleToLongBits(doubles[at]);
-    } else if (array instanceof short[] shorts) {
-      return shorts[at];
-    } else if (array instanceof byte[] bytes) {
-      return bytes[at];
-    } else if (array instanceof char[] chars) {
-      return chars[at];
-    } else if (array instanceof boolean[] flags) {
-      return flags[at] ? 1 : 0;
-    }
-    return of(null, ((Object[]) array)[at]);
+    return switch (array) {
+      case float[] floats -> Float.floatToIntBits(floats[at]);
+      case int[] ints -> ints[at];
+      case long[] longs -> longs[at];
+      case double[] doubles -> Double.doubleToLongBits(doubles[at]);
+      case short[] shorts -> shorts[at];
+      case byte[] bytes -> bytes[at];
+      case char[] chars -> chars[at];
+      case boolean[] flags -> flags[at] ? 1 : 0;
+      default -> of(null, ((Object[]) array)[at]);
+    };
   }
 
   /** Hashes a value, by its reflected type if it has one. */
@@ -85,34 +78,40 @@ final class StableHash {
       return hasher.applyAsLong(value);
     }
     long hash = 1;
-    if (type instanceof FieldsType<?> struct) {
-      for (FieldInfo<Object> field : ((FieldsType<Object>) struct).fields()) {
-        hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+    switch (type) {
+      case FieldsType<?> struct -> {
+        for (FieldInfo<Object> field : ((FieldsType<Object>) struct).fields()) {
+          hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+        }
       }
-    } else if (type instanceof EnumType<?> sum) {
-      VariantInfo<Object> variant = ((EnumType<Object>) sum).variantOf(value);
-      hash = mix(variant.index(), of(variant.data(), value, depth));
-    } else if (type instanceof CollectionType<?> collection) {
-      for (Object element : (Collection<?>) value) {
-        long next = of(collection.elementType(), element, depth + 1);
-        // The order of a set or a map may follow identity hashes.
-        hash = type.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
+      case EnumType<?> sum -> {
+        VariantInfo<Object> variant = ((EnumType<Object>) sum).variantOf(value);
+        hash = mix(variant.index(), of(variant.data(), value, depth));
       }
-    } else if (type instanceof MapType<?, ?> map) {
-      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-        long key = of(map.keyType(), entry.getKey(), depth + 1);
-        hash += mix(key, of(map.valueType(), entry.getValue(), depth + 1));
+      case CollectionType<?> collection -> {
+        for (Object element : (Collection<?>) value) {
+          long next = of(collection.elementType(), element, depth + 1);
+          // The order of a set or a map may follow identity hashes.
+          hash = type.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
+        }
       }
-    } else if (type instanceof ArrayType<?> arrayType) {
-      ArrayType<Object> array = (ArrayType<Object>) arrayType;
-      for (int i = 0; i < array.length(value); i++) {
-        hash = mix(hash, of(array.elementType(), array.get(value, i), depth + 1));
+      case MapType<?, ?> map -> {
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+          long key = of(map.keyType(), entry.getKey(), depth + 1);
+          hash += mix(key, of(map.valueType(), entry.getValue(), depth + 1));
+        }
       }
-    } else if (type instanceof OptionalType<?, ?> optional) {
-      Object element = ((OptionalType<Object, Object>) optional).unwrap(value);
-      hash = mix(hash, of(optional.elementType(), element, depth + 1));
-    } else {
-      hash = ofOpaque(value);
+      case ArrayType<?> arrayType -> {
+        ArrayType<Object> array = (ArrayType<Object>) arrayType;
+        for (int i = 0; i < array.length(value); i++) {
+          hash = mix(hash, of(array.elementType(), array.get(value, i), depth + 1));
+        }
+      }
+      case OptionalType<?, ?> optional -> {
+        Object element = ((OptionalType<Object, Object>) optional).unwrap(value);
+        hash = mix(hash, of(optional.elementType(), element, depth + 1));
+      }
+      default -> hash = ofOpaque(value);
     }
     return hash;
   }

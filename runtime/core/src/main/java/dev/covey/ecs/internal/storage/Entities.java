@@ -120,7 +120,7 @@ public final class Entities {
   /** Gives the next {@code count} ids this generation, and leaves their order alone. */
   public void setUpcomingGenerations(int count, int generation) {
     long[] ids = new long[count];
-    Arrays.setAll(ids, unused -> reserve());
+    Arrays.setAll(ids, _ -> reserve());
     for (int i = count - 1; i >= 0; i--) {
       free(ids[i]);
       slots[(int) ids[i] * STRIDE + GENERATION] = generation;

@@ -132,6 +132,7 @@ public final class OneShots implements OneShotSystems {
   }
 
   /** Whether two factories or functions of one class are sure to do the same. */
+  @SuppressWarnings("ReferenceEquality") // The same object is the same system.
   private static boolean isSame(Object one, Object other) {
     return one == other
         || (one instanceof LambdaSystem<?> lambda && lambda.equals(other))
@@ -152,7 +153,7 @@ public final class OneShots implements OneShotSystems {
   }
 
   private List<Entry<?, ?>> copiesNamed(String name) {
-    return cached.computeIfAbsent(name, unused -> new ArrayList<>());
+    return cached.computeIfAbsent(name, _ -> new ArrayList<>());
   }
 
   @SuppressWarnings("unchecked") // The entry was made from a descriptor with this result type.

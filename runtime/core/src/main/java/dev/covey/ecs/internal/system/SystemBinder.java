@@ -69,6 +69,7 @@ public final class SystemBinder {
     return (tick, input) -> BoundSystem.allHold(guards, tick) && bound.holds(tick);
   }
 
+  @SuppressWarnings("ReferenceEquality") // SKIPPED is a marker.
   private BoundSystem bind(SystemExpression expression, Culprit culprit, boolean inCondition) {
     if (expression instanceof SystemExpression.Method method) {
       return bindMethod(method.factory(), culprit.named(method.name()), inCondition);

@@ -65,6 +65,7 @@ public final class SystemRunner {
    *
    * @return the result, or null if the system was skipped
    */
+  @SuppressWarnings("ReferenceEquality") // SKIPPED is a marker.
   public @Nullable Object runOnce(@Nullable Object input) {
     sources.storage().clock().clampTicks();
     boolean locks = !parts.access().changesStructure();

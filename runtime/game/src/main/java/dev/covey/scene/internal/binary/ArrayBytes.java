@@ -32,72 +32,54 @@ final class ArrayBytes {
   }
 
   private static boolean putAll(Object array, int from, int count, ByteBuffer out) {
-    if (array instanceof float[] values) {
-      out.asFloatBuffer().put(values, from, count);
-    } else if (array instanceof int[] values) {
-      out.asIntBuffer().put(values, from, count);
-    } else if (array instanceof long[] values) {
-      out.asLongBuffer().put(values, from, count);
-    } else if (array instanceof double[] values) {
-      out.asDoubleBuffer().put(values, from, count);
-    } else {
-      return false;
+    switch (array) {
+      case float[] values -> out.asFloatBuffer().put(values, from, count);
+      case int[] values -> out.asIntBuffer().put(values, from, count);
+      case long[] values -> out.asLongBuffer().put(values, from, count);
+      case double[] values -> out.asDoubleBuffer().put(values, from, count);
+      default -> {
+        return false;
+      }
     }
     return true;
   }
 
   private static boolean getAll(ByteBuffer in, Object array, int count) {
-    if (array instanceof float[] values) {
-      in.asFloatBuffer().get(values, 0, count);
-    } else if (array instanceof int[] values) {
-      in.asIntBuffer().get(values, 0, count);
-    } else if (array instanceof long[] values) {
-      in.asLongBuffer().get(values, 0, count);
-    } else if (array instanceof double[] values) {
-      in.asDoubleBuffer().get(values, 0, count);
-    } else {
-      return false;
+    switch (array) {
+      case float[] values -> in.asFloatBuffer().get(values, 0, count);
+      case int[] values -> in.asIntBuffer().get(values, 0, count);
+      case long[] values -> in.asLongBuffer().get(values, 0, count);
+      case double[] values -> in.asDoubleBuffer().get(values, 0, count);
+      default -> {
+        return false;
+      }
     }
     return true;
   }
 
   private static void put(Object array, int at, ByteBuffer out) {
-    if (array instanceof float[] values) {
-      out.putFloat(values[at]);
-    } else if (array instanceof int[] values) {
-      out.putInt(values[at]);
-    } else if (array instanceof long[] values) {
-      out.putLong(values[at]);
-    } else if (array instanceof double[] values) {
-      out.putDouble(values[at]);
-    } else if (array instanceof boolean[] values) {
-      out.put((byte) (values[at] ? 1 : 0));
-    } else if (array instanceof byte[] values) {
-      out.put(values[at]);
-    } else if (array instanceof short[] values) {
-      out.putShort(values[at]);
-    } else {
-      out.putChar(((char[]) array)[at]);
+    switch (array) {
+      case float[] values -> out.putFloat(values[at]);
+      case int[] values -> out.putInt(values[at]);
+      case long[] values -> out.putLong(values[at]);
+      case double[] values -> out.putDouble(values[at]);
+      case boolean[] values -> out.put((byte) (values[at] ? 1 : 0));
+      case byte[] values -> out.put(values[at]);
+      case short[] values -> out.putShort(values[at]);
+      default -> out.putChar(((char[]) array)[at]);
     }
   }
 
   private static void get(ByteBuffer in, Object array, int at) {
-    if (array instanceof float[] values) {
-      values[at] = in.getFloat();
-    } else if (array instanceof int[] values) {
-      values[at] = in.getInt();
-    } else if (array instanceof long[] values) {
-      values[at] = in.getLong();
-    } else if (array instanceof double[] values) {
-      values[at] = in.getDouble();
-    } else if (array instanceof boolean[] values) {
-      values[at] = in.get() != 0;
-    } else if (array instanceof byte[] values) {
-      values[at] = in.get();
-    } else if (array instanceof short[] values) {
-      values[at] = in.getShort();
-    } else {
-      ((char[]) array)[at] = in.getChar();
+    switch (array) {
+      case float[] values -> values[at] = in.getFloat();
+      case int[] values -> values[at] = in.getInt();
+      case long[] values -> values[at] = in.getLong();
+      case double[] values -> values[at] = in.getDouble();
+      case boolean[] values -> values[at] = in.get() != 0;
+      case byte[] values -> values[at] = in.get();
+      case short[] values -> values[at] = in.getShort();
+      default -> ((char[]) array)[at] = in.getChar();
     }
   }
 }

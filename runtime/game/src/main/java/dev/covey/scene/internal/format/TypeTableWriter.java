@@ -61,7 +61,7 @@ public final class TypeTableWriter {
     Map<String, Integer> uses = new HashMap<>();
     Set<String> taken = new HashSet<>();
     Stream.concat(outer.stream(), inner.stream())
-        .forEach(path -> names.computeIfAbsent(path, unused -> shortName(path, uses, taken)));
+        .forEach(path -> names.computeIfAbsent(path, _ -> shortName(path, uses, taken)));
   }
 
   public FieldName nameOf(String path) {

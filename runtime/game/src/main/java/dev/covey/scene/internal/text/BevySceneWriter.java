@@ -169,7 +169,7 @@ public final class BevySceneWriter {
         for (Entity source : listed) {
           int number = scene.index().numberOf(source.bits());
           if (number >= 0 && targets[number] == target) {
-            sources.computeIfAbsent(target, unused -> new LinkedHashSet<>()).add(source);
+            sources.computeIfAbsent(target, _ -> new LinkedHashSet<>()).add(source);
           }
         }
       }
@@ -177,7 +177,7 @@ public final class BevySceneWriter {
     for (int number : scene.index().order()) {
       if (targets[number] >= 0) {
         sources
-            .computeIfAbsent(targets[number], unused -> new LinkedHashSet<>())
+            .computeIfAbsent(targets[number], _ -> new LinkedHashSet<>())
             .add(Entity.fromBits(scene.keys()[number]));
       }
     }
@@ -220,7 +220,7 @@ public final class BevySceneWriter {
   }
 
   private long idOf(long key) {
-    return keepsKeys && isId(key) ? key : ids.computeIfAbsent(key, unused -> freeId());
+    return keepsKeys && isId(key) ? key : ids.computeIfAbsent(key, _ -> freeId());
   }
 
   private long freeId() {

@@ -145,6 +145,6 @@ public final class Extraction {
   private long keyOf(long entity) {
     return isInside(entity)
         ? (int) entity
-        : outside.computeIfAbsent(entity, unused -> FIRST_OUTSIDE_KEY + outside.size());
+        : outside.computeIfAbsent(entity, _ -> FIRST_OUTSIDE_KEY + outside.size());
   }
 }

@@ -141,7 +141,7 @@ public final class Spawning {
       return spawn.entities()[number];
     }
     Entity given = known.get(key);
-    return given != null ? given.bits() : dead.computeIfAbsent(key, unused -> spawn.deadId());
+    return given != null ? given.bits() : dead.computeIfAbsent(key, _ -> spawn.deadId());
   }
 
   private <T> KnownRows<T> copy(KnownRows<T> component) {
@@ -171,7 +171,7 @@ public final class Spawning {
     for (UnknownRows rows : scene.unknown()) {
       for (int i = 0; i < rows.owners().size(); i++) {
         byOwner
-            .computeIfAbsent(rows.owners().get(i), unused -> new TreeMap<>())
+            .computeIfAbsent(rows.owners().get(i), _ -> new TreeMap<>())
             .put(rows.path(), rows.values().get(i));
       }
     }

@@ -83,7 +83,7 @@ public abstract class TokenReader {
 
   /** Passes over one whole value. */
   final void skip() {
-    copy((kind, unused) -> {});
+    copy((kind, _) -> {});
   }
 
   /** Hands one whole value to a writer. */

@@ -108,7 +108,7 @@ final class EntityTree {
       Entity parent = rows.parentOf(entity);
       int position = parent == null ? roots.positionOf(entity) : -1;
       if (parent != null) {
-        byParent.computeIfAbsent(parent, unused -> new HashSet<>()).add(entity);
+        byParent.computeIfAbsent(parent, _ -> new HashSet<>()).add(entity);
       } else if (position >= 0) {
         opened.put(entity, new Opened(top.open(position, rows.childrenOf(entity)), position));
         waiting.add(entity);

@@ -44,7 +44,7 @@ final class Search implements Predicate<Entity> {
               .filter(type -> type.simpleName().equalsIgnoreCase(name))
               .<Class<?>>map(type -> type.key().rawType())
               .toList();
-      return (entity, unused) -> types.stream().anyMatch(type -> world.has(entity, type));
+      return (entity, _) -> types.stream().anyMatch(type -> world.has(entity, type));
     }
     Entity identified = rows.withId(word);
     String part = word.toLowerCase(Locale.ROOT);

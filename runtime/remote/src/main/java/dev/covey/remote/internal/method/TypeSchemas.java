@@ -38,27 +38,25 @@ final class TypeSchemas {
   }
 
   void describe(ReflectType<?> type, String path) {
-    if (type instanceof StructType<?> struct) {
-      struct(struct, false);
-    } else if (type instanceof FieldsType<?> tuple) {
-      tuple(type.kind() == Kind.TUPLE ? "Tuple" : "TupleStruct", pathsOf(tuple));
-    } else if (type instanceof EnumType<?> variants) {
-      variants(variants, path);
-    } else if (type instanceof OptionalType<?, ?> optional) {
-      TypeSchemas some = variant(path, "Some");
-      some.tuple("Tuple", List.of(wire.pathOf(optional.elementType())));
-      kind("Enum", "object");
-      put("oneOf", List.of(variant(path, "None").schema, some.schema));
-    } else if (type instanceof CollectionType<?> collection) {
-      items(type.kind() == Kind.SET, collection.elementType());
-    } else if (type instanceof ArrayType<?> array) {
-      items(false, array.elementType());
-    } else if (type instanceof MapType<?, ?> map) {
-      kind("Map", "object");
-      schema.put("keyType", reference(wire.pathOf(map.keyType())));
-      schema.put("valueType", reference(wire.pathOf(map.valueType())));
-    } else {
-      kind("Value", valueType(path));
+    switch (type) {
+      case StructType<?> struct -> struct(struct, false);
+      case FieldsType<?> tuple ->
+          tuple(type.kind() == Kind.TUPLE ? "Tuple" : "TupleStruct", pathsOf(tuple));
+      case EnumType<?> variants -> variants(variants, path);
+      case OptionalType<?, ?> optional -> {
+        TypeSchemas some = variant(path, "Some");
+        some.tuple("Tuple", List.of(wire.pathOf(optional.elementType())));
+        kind("Enum", "object");
+        put("oneOf", List.of(variant(path, "None").schema, some.schema));
+      }
+      case CollectionType<?> collection -> items(type.kind() == Kind.SET, collection.elementType());
+      case ArrayType<?> array -> items(false, array.elementType());
+      case MapType<?, ?> map -> {
+        kind("Map", "object");
+        schema.put("keyType", reference(wire.pathOf(map.keyType())));
+        schema.put("valueType", reference(wire.pathOf(map.valueType())));
+      }
+      default -> kind("Value", valueType(path));
     }
   }
 

@@ -49,7 +49,7 @@ public final class Wire {
 
   /** The path that clients see. Types that Rust does not tell apart share one. */
   public String pathOf(ReflectType<?> type) {
-    return paths.computeIfAbsent(type, unused -> RustPaths.of(type, version));
+    return paths.computeIfAbsent(type, _ -> RustPaths.of(type, version));
   }
 
   /** The path of a class, which need not be reflected. */

@@ -20,7 +20,7 @@ public record Settings(
   public static Settings of(TypeRegistry registry) {
     return new Settings(
         registry,
-        (type, unused) -> null,
+        (type, _) -> null,
         (type, variant) -> variant.name(),
         Format.DEFAULT_SIZE_LIMIT,
         false);

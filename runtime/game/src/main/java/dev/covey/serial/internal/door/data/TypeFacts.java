@@ -42,17 +42,17 @@ public final class TypeFacts {
   }
 
   private static List<? extends ReflectType<?>> partsOf(ReflectType<?> type) {
-    if (type instanceof FieldsType<?> fields) {
-      return fields.fields().stream().<ReflectType<?>>map(FieldInfo::type).toList();
-    } else if (type instanceof EnumType<?> variants) {
-      return variants.variants().stream()
-          .filter(each -> !each.isUnit())
-          .<ReflectType<?>>map(VariantInfo::data)
-          .toList();
-    } else if (type instanceof OptionalType<?, ?> optional) {
-      return List.of(optional.elementType());
-    }
-    return type.kind() == Kind.OPAQUE ? List.of() : type.typeArguments();
+    return switch (type) {
+      case FieldsType<?> fields ->
+          fields.fields().stream().<ReflectType<?>>map(FieldInfo::type).toList();
+      case EnumType<?> variants ->
+          variants.variants().stream()
+              .filter(each -> !each.isUnit())
+              .<ReflectType<?>>map(VariantInfo::data)
+              .toList();
+      case OptionalType<?, ?> optional -> List.of(optional.elementType());
+      default -> type.kind() == Kind.OPAQUE ? List.of() : type.typeArguments();
+    };
   }
 
   private static boolean isImmutableItself(ReflectType<?> type) {
