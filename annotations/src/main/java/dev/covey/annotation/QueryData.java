@@ -8,9 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a record, or an interface with a method for each, as several things that a query fetches
- * together. JDK 17 makes no garbage for an interface, but does for a record. Each member is a
- * component, a view, {@code Mut}, {@code Ref}, {@code Entity}, {@code Has}, another such record, or
- * an {@code Optional} of one of those. Filters on the record apply wherever it is fetched.
+ * together. Each member is a component, a view, {@code Mut}, {@code Ref}, {@code Entity}, {@code
+ * Has}, another such record, or an {@code Optional} of one of those. Filters on the record apply
+ * wherever it is fetched.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

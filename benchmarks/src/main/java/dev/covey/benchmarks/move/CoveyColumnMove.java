@@ -7,7 +7,7 @@ import dev.covey.ecs.Chunk;
 final class CoveyColumnMove {
   private CoveyColumnMove() {}
 
-  @GameSystem(keepViews = true)
+  @GameSystem
   static void move(Chunk chunk, PositionMut position, VelocityRef velocity) {
     advance(position.xColumn(chunk), velocity.xColumn(chunk), chunk.from(), chunk.to());
     advance(position.yColumn(chunk), velocity.yColumn(chunk), chunk.from(), chunk.to());

@@ -64,11 +64,7 @@ final class Poses implements AutoCloseable {
     }
   }
 
-  @GameSystem(
-      schedule = Render.class,
-      sets = RenderSets.Extract.class,
-      after = "weights",
-      keepViews = true)
+  @GameSystem(schedule = Render.class, sets = RenderSets.Extract.class, after = "weights")
   @With(Mesh3d.class)
   @Without(MorphWeights.class)
   void inheritWeights(Entity entity, ChildOfRef child) {

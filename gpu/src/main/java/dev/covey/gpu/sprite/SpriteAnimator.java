@@ -14,7 +14,7 @@ import java.util.List;
 final class SpriteAnimator {
   private SpriteAnimator() {}
 
-  @GameSystem(schedule = PostUpdate.class, keepViews = true)
+  @GameSystem(schedule = PostUpdate.class)
   static void advance(
       Entity entity, SpriteAnimationMut animation, Res<Time> time, Commands commands) {
     int frames = animation.framesRegions().size();
@@ -34,7 +34,7 @@ final class SpriteAnimator {
     }
   }
 
-  @GameSystem(schedule = PostUpdate.class, after = "advance", keepViews = true)
+  @GameSystem(schedule = PostUpdate.class, after = "advance")
   static void show(SpriteAnimationRef animation, SpriteMut sprite) {
     List<Rect> regions = animation.framesRegions();
     Rect region =

@@ -168,8 +168,7 @@ final class SpriteExtraction {
       schedule = Render.class,
       sets = RenderSets.Extract.class,
       after = "beginRuns",
-      runIf = "needsRuns",
-      keepViews = true)
+      runIf = "needsRuns")
   @Where(Plain.class)
   void group(
       Entity entity,

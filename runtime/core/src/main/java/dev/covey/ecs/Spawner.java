@@ -4,9 +4,7 @@ import java.util.function.IntFunction;
 
 /**
  * Spawns bundles of one type. Once warm, the JIT compiler removes the records that are passed in.
- * JDK 17 removes only the outermost, so there pass the components alone, through the generated
- * class: {@code Boat_Spawner.of(boats).spawn(berth, sail)}. As a system parameter it spawns through
- * the system's {@link Commands}.
+ * As a system parameter it spawns through the system's {@link Commands}.
  *
  * @param <B> the bundle type
  */

@@ -29,6 +29,24 @@ class PlainCodeGarbageTest {
   @QueryData
   record Runner(WolfMut wolf, PaceRef pace) {}
 
+  record Spot(float x, float y) {}
+
+  @Component
+  record Den(Spot entrance, Entity owner) {}
+
+  @QueryData
+  record Sleeper(Entity id, WolfMut wolf, Den den) {}
+
+  @GameSystem
+  static void guard(PaceMut pace, Den den) {
+    pace.setX(den.entrance().x() + den.owner().index());
+  }
+
+  @GameSystem
+  static void sleep(Query<Sleeper> sleepers) {
+    sleepers.forEach(each -> each.wolf().setX(each.den().entrance().y() + each.id().index()));
+  }
+
   @GameSystem
   static void chase(PaceMut pace, Wolf wolf, Single<Deer> deer) {
     pace.setX(deer.get().x() - wolf.x());
@@ -64,9 +82,9 @@ class PlainCodeGarbageTest {
     try (App app = new App()) {
       app.world().setThreads(1);
       app.addPlugins(new PlainCodeGarbageTestSystems());
-      app.world().spawn(new Deer(5));
+      Entity deer = app.world().spawn(new Deer(5));
       for (int i = 0; i < WOLVES; i++) {
-        app.world().spawn(new Wolf(i, i), new Pace(0));
+        app.world().spawn(new Wolf(i, i), new Pace(0), new Den(new Spot(i, 1), deer));
       }
       System.out.println(Garbage.ofAWarmFrame(app::update, 1_000));
     }

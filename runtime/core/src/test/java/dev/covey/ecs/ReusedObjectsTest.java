@@ -53,6 +53,7 @@ class ReusedObjectsTest {
 
   @GameSystem(manual = true)
   void keepRow(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     List<Tapped> rows = new ArrayList<>();
     for (Tapped each : all) {
       rows.add(each);
@@ -62,11 +63,13 @@ class ReusedObjectsTest {
 
   @GameSystem(manual = true)
   void keepView(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     all.forEach(each -> views.add(each.cask()));
   }
 
   @GameSystem(manual = true)
   void keepThroughLocal(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     for (Tapped each : all) {
       CaskMut cask = each.cask();
       views.add(cask);
@@ -75,6 +78,7 @@ class ReusedObjectsTest {
 
   @GameSystem(manual = true)
   void keepInLambda(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     for (Tapped each : all) {
       kept.add(() -> each.cask().litres());
     }
@@ -82,17 +86,27 @@ class ReusedObjectsTest {
 
   @GameSystem(manual = true)
   void keepInReference(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     all.forEach(each -> kept.add(each.cask()::litres));
   }
 
   @GameSystem(manual = true)
   void keepInOwnMethod(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     all.forEach(each -> each.addTo(kept));
   }
 
   @GameSystem(manual = true)
   void keepInHelper(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     all.forEach(this::keep);
+  }
+
+  /** A call that is made only at times is what makes a loop want to reuse its views. */
+  private static void inviteReuse(Tapped each) {
+    if (each.tap().flow() < 0) {
+      drain(each);
+    }
   }
 
   private void keep(Tapped each) {
@@ -101,6 +115,7 @@ class ReusedObjectsTest {
 
   @GameSystem(manual = true)
   void keepThroughIterator(Query<Tapped> all) {
+    all.forEach(ReusedObjectsTest::inviteReuse);
     for (Tapped each : all) {
       each.cask().markChanged();
     }

@@ -52,13 +52,19 @@ class RowsInParametersTest {
   @GameSystem
   static void collect(Query<Find> counted, Query<Find> kept, Query<Find> picked, Hand hand) {
     for (Find find : counted) {
-      hand.count(find);
+      if (find.coin().worth() > 0) {
+        hand.count(find);
+      }
     }
     for (Find find : kept) {
-      hand.keep(find);
+      if (find.coin().worth() > 0) {
+        hand.keep(find);
+      }
     }
     for (Find find : picked) {
-      hand.keepCoin(find);
+      if (find.coin().worth() > 0) {
+        hand.keepCoin(find);
+      }
     }
   }
 

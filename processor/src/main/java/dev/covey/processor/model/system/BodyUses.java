@@ -26,6 +26,9 @@ public final class BodyUses {
   /** Of a query: it is looped over, and no row outlives its turn. */
   static final String ROWS_STAY = "rows";
 
+  /** Of a query: a row goes to a method that is large or called only at times, so not inlined. */
+  static final String ROWS_LEAVE = "leave";
+
   /** Of a query, before a name: a loop asks a row for that member. */
   static final String ASKS = "asks:";
 

@@ -10,12 +10,20 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Decides whether the loops over a query of records may move one set of views along. */
+/**
+ * Decides whether the loops over a query of records move one set of views along. Fresh views are
+ * faster, but are allocated for every row if any row reaches a method that is not inlined.
+ */
 final class MovingRows {
   private MovingRows() {}
 
+  /** Whether moving views would spare garbage, and nothing could tell. */
+  static boolean areChosen(Term term, Set<String> uses, Environment env) {
+    return uses.contains(BodyUses.ROWS_LEAVE) && areSafe(term, uses, env);
+  }
+
   /** Whether neither a body with these {@link BodyUses} nor the record itself can keep a view. */
-  static boolean areSafe(Term term, Set<String> uses, Environment env) {
+  private static boolean areSafe(Term term, Set<String> uses, Environment env) {
     if (!uses.contains(BodyUses.ROWS_STAY)
         || !(term instanceof Term.Composite data)
         || data.ownViews().isEmpty()

@@ -101,7 +101,7 @@ final class ParameterReader {
     return new Parameter.Query(
         element,
         terms.query(List.of(term), element),
-        MovingRows.areSafe(term, usesOf(element), env));
+        MovingRows.areChosen(term, usesOf(element), env));
   }
 
   /** A member of a group has none: any method that is given the group may use it. */

@@ -89,6 +89,9 @@ final class RowUses {
 
   private boolean stays(VariableTree row, Tree scope) {
     words.add(BodyUses.ROWS_STAY);
+    if (BodySize.isLarge(scope)) {
+      words.add(BodyUses.ROWS_LEAVE);
+    }
     return !followed.add(row)
         || Mentions.of(row.getName().toString(), scope).stream()
             .allMatch(use -> !use.isCaptured() && staysAt(use, scope));
@@ -109,6 +112,9 @@ final class RowUses {
     }
     if (!(outer.tree() instanceof MethodInvocationTree call)) {
       return false;
+    }
+    if (BodySize.branches(scope)) {
+      words.add(BodyUses.ROWS_LEAVE);
     }
     int argument = call.getArguments().indexOf(row.tree());
     int arguments = call.getArguments().size();

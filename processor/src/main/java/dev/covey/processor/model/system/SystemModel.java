@@ -119,15 +119,19 @@ public record SystemModel(
         && (reusesAll() || passedOn().anyMatch(Term.Id.class::isInstance));
   }
 
-  /** A loop that writes no component has nothing to vectorise, so reuse costs it little. */
+  /**
+   * A call for each chunk, and a loop that writes no component, have nothing to vectorise, so reuse
+   * costs them little.
+   */
   private boolean reusesAll() {
     return asksToKeepViews()
         || large
+        || takesChunks()
         || (loop.components().stream().noneMatch(Term.Data::writes)
-            && passedOn()
-                .anyMatch(term ->
-                    term instanceof Term.Id
-                        || (term instanceof Term.Data data && data.mode() != Term.Mode.VALUE)));
+            && (!loop.all(Term.Id.class).isEmpty()
+                || passedOn()
+                    .anyMatch(
+                        term -> term instanceof Term.Data data && data.mode() != Term.Mode.VALUE)));
   }
 
   private Stream<Term> passedOn() {

@@ -81,7 +81,7 @@ public final class BundleWriter {
     CodeBlock.Builder stage = CodeBlock.builder().addStatement("int row = staging.freeRow()");
     MethodSpec.Builder fromParts =
         MethodSpec.methodBuilder("spawn")
-            .addJavadoc("Spawns one entity. Not even JDK 17 need allocate the components.\n")
+            .addJavadoc("Spawns one entity from its components.\n")
             .addModifiers(Modifier.PUBLIC)
             .returns(RuntimeTypes.ENTITY)
             .addStatement("int row = staging.freeRow()");

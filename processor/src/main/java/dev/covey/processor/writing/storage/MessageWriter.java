@@ -43,7 +43,10 @@ public final class MessageWriter {
   private void addRecordParts(FieldNode.Group fields, boolean released) {
     FieldCode code = new FieldCode(fields, Layout.COLUMNS);
     new ColumnWriter(code, message, name).addTo(companion, released);
-    addEnd("Reader", next(code));
+    addEnd(
+        "Reader",
+        Sources.override("next").returns(message).addStatement("return column.get(nextSlot())"));
+    // Within 35 bytes of bytecode, it is inlined even where few entities write a message.
     addEnd(
         "Writer",
         Sources.override("write")
@@ -52,29 +55,8 @@ public final class MessageWriter {
             .beginControlFlow("if (mustWait())")
             .addStatement("return writeLater(message)")
             .endControlFlow()
-            .addStatement("column.set(slot(), checked(message))")
+            .addStatement("column.set(slotFor(message), message)")
             .addStatement("return commit()"));
-  }
-
-  private MethodSpec.Builder next(FieldCode code) {
-    MethodSpec.Builder next = Sources.override("next").returns(message);
-    if (code.root().children().stream().noneMatch(MessageWriter::isEntity)) {
-      return next.addStatement("return column.get(nextSlot())");
-    }
-    return next.addStatement("int row = nextSlot()")
-        .addStatement(
-            "return $L",
-            FieldCode.construct(
-                code.root(),
-                part ->
-                    isEntity(part)
-                        ? CodeBlock.of(
-                            "entity($L)", code.element((FieldNode.Leaf) part, "column", "row"))
-                        : code.read(part, "column")));
-  }
-
-  private static boolean isEntity(FieldNode part) {
-    return part instanceof FieldNode.Leaf leaf && leaf.encoding() == FieldNode.Encoding.ENTITY;
   }
 
   /** Adds the class of one end of the queue, and its factory. */

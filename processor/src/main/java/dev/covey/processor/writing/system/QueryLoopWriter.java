@@ -20,10 +20,9 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a query's {@code forEach} and its iterator. JDK 17 cannot remove a view that a record
- * holds, so where nothing keeps them, a record's views are made once for each table and moved
- * along. The record itself is new for each row: one that lasts keeps the loop from being
- * vectorised.
+ * Writes a query's {@code forEach} and its iterator. Where the parameter asks for it, a record's
+ * views are made once for each table and moved along. The record itself is new for each row: one
+ * that lasts keeps the loop from being vectorised.
  */
 final class QueryLoopWriter {
   private final QueryModel query;

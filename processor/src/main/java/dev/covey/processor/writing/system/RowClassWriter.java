@@ -29,10 +29,7 @@ final class RowClassWriter {
     return type.addMethod(constructor.build());
   }
 
-  /**
-   * The class behind a {@code @QueryData} interface. It makes each term when asked: JDK 17 removes
-   * such objects, but not those that are stored in another.
-   */
+  /** The class behind a {@code @QueryData} interface. It makes each term when asked. */
   static TypeSpec row(String name, Term.Composite data, Function<Term, CodeBlock> fetch) {
     Map<String, TypeName> fields = new LinkedHashMap<>();
     fields.put("at", ClassName.get("", FetchCode.COLUMNS));

@@ -81,7 +81,9 @@ public abstract class Column<T> {
     }
     Object[] from = arrays();
     Object[] to = target.arrays();
-    for (ColumnLeaf leaf : leaves()) {
+    List<ColumnLeaf> all = leaves();
+    for (int i = 0; i < all.size(); i++) {
+      ColumnLeaf leaf = all.get(i);
       if (leaf.offset() == 0) {
         int stride = leaf.stride();
         System.arraycopy(

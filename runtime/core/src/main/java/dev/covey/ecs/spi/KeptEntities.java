@@ -23,14 +23,6 @@ public final class KeptEntities {
     return kept != null && kept.bits() == bits ? kept : keep(index, bits);
   }
 
-  /** The entity that {@link Fields} encoded: the kept object if there is one, or else a new one. */
-  @Nullable Entity find(long bits) {
-    int index = (int) bits;
-    @Nullable Entity[] all = byIndex;
-    Entity kept = index >= 0 && index < all.length ? all[index] : null;
-    return kept != null && kept.bits() == bits ? kept : Fields.entity(bits);
-  }
-
   private Entity keep(int index, long bits) {
     @Nullable Entity[] all = byIndex;
     if (index >= all.length) {

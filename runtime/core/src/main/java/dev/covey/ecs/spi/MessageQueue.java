@@ -16,7 +16,6 @@ public final class MessageQueue<T> implements MessageBuffer<T> {
   private static final int MAX_CAPACITY = 1 << 28;
 
   final RowOrder order;
-  final KeptEntities keptEntities;
   private final MessageType<T> type;
   private final Column<T> column;
   private final QueueWriter<T> writer;
@@ -29,13 +28,11 @@ public final class MessageQueue<T> implements MessageBuffer<T> {
 
   /** Makes an empty queue, whose first message will have this id. */
   public MessageQueue(MessageType<T> type, long firstId) {
-    this(type, firstId, RowOrder.NONE, new KeptEntities());
+    this(type, firstId, RowOrder.NONE);
   }
 
   /** Makes an empty queue that the threads of a world's parallel loops can write to. */
-  public MessageQueue(
-      MessageType<T> type, long firstId, RowOrder order, KeptEntities keptEntities) {
-    this.keptEntities = keptEntities;
+  public MessageQueue(MessageType<T> type, long firstId, RowOrder order) {
     this.order = order;
     oldestId = firstId;
     firstIdSinceSwap = firstId;

@@ -1,10 +1,8 @@
 package dev.covey.ecs.spi;
 
-import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageReader;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor into a queue. It is its own iterator, so that reading allocates nothing.
@@ -13,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("IterableAndIterator") // Each message is read once, however it is iterated.
 public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T>, Cursor {
-  /** Whether the JIT compiler removes an object that a removed record holds. */
-  private static final boolean REMOVES_NESTED = Runtime.version().feature() >= 21;
-
   private final MessageQueue<T> queue;
   private long cursor;
   private long rowsStart;
@@ -89,11 +84,6 @@ public class QueueReader<T> implements MessageReader<T>, Iterable<T>, Iterator<T
           "There is no message to replace. Take one from read() first.");
     }
     queue.column().set(queue.slotOf(lastRead), QueueWriter.checked(message));
-  }
-
-  /** An entity within a message. On JDK 17 a new one would be garbage, so a kept one is better. */
-  protected final @Nullable Entity entity(long bits) {
-    return REMOVES_NESTED ? Fields.entity(bits) : queue.keptEntities.find(bits);
   }
 
   /** Consumes a message and returns its slot. */

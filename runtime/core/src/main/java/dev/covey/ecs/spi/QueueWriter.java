@@ -23,7 +23,7 @@ public class QueueWriter<T> implements MessageWriter<T> {
     if (mustWait()) {
       return writeLater(message);
     }
-    queue.column().set(slot(), checked(message));
+    queue.column().set(slotFor(message), message);
     return commit();
   }
 
@@ -56,8 +56,9 @@ public class QueueWriter<T> implements MessageWriter<T> {
     return NO_ID;
   }
 
-  /** The slot to store the next message in, unless it {@link #mustWait}. */
-  protected final int slot() {
+  /** The slot to store this message in, unless it {@link #mustWait}. */
+  protected final int slotFor(T message) {
+    checked(message);
     return queue.freeSlot();
   }
 

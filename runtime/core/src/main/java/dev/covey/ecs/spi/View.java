@@ -28,7 +28,7 @@ public abstract class View<T, C extends Column<T>> implements Ref<T> {
 
   /**
    * Looks at a row. The subclass passes {@code ticks.now()}: that call resolves {@code Ticks} for
-   * its jar, without which JDK 17 does not inline its constructor, and so allocates it.
+   * its jar, without which the JIT compiler may not inline its constructor, and so allocate it.
    */
   protected View(C column, int row, Ticks ticks, int now) {
     this.now = now;

@@ -26,11 +26,10 @@ public final class Queries {
   private final WorldStorage storage;
   private final Workers workers;
   private final ComponentIds ids;
-  private final KeptEntities keptEntities;
+  private final KeptEntities keptEntities = new KeptEntities();
   private final Set<WorldQuery<?>> worldQueries = Collections.newSetFromMap(new WeakHashMap<>());
 
-  public Queries(WorldStorage storage, Workers workers, KeptEntities keptEntities) {
-    this.keptEntities = keptEntities;
+  public Queries(WorldStorage storage, Workers workers) {
     this.storage = storage;
     this.workers = workers;
     this.ids = new ComponentIds(storage.stores());

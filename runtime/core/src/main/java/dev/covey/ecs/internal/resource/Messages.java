@@ -2,7 +2,6 @@ package dev.covey.ecs.internal.resource;
 
 import dev.covey.ecs.MessageBuffer;
 import dev.covey.ecs.internal.Companions;
-import dev.covey.ecs.spi.KeptEntities;
 import dev.covey.ecs.spi.MessageQueue;
 import dev.covey.ecs.spi.RowOrder;
 import dev.covey.reflect.TypeKey;
@@ -17,11 +16,9 @@ public final class Messages {
   private final List<MessageQueue<?>> queues = new ArrayList<>();
 
   private final RowOrder order;
-  private final KeptEntities keptEntities;
   private long firstId;
 
-  public Messages(RowOrder order, KeptEntities keptEntities) {
-    this.keptEntities = keptEntities;
+  public Messages(RowOrder order) {
     this.order = order;
   }
 
@@ -34,7 +31,7 @@ public final class Messages {
   public <T> MessageQueue<T> queue(TypeKey<T> type) {
     MessageQueue<?> queue = byType.get(type);
     if (queue == null) {
-      queue = new MessageQueue<>(Companions.message(type), firstId, order, keptEntities);
+      queue = new MessageQueue<>(Companions.message(type), firstId, order);
       byType.put(type, queue);
       queues.add(queue);
     }

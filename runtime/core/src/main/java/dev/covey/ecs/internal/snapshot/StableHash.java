@@ -111,7 +111,7 @@ final class StableHash {
         Object element = ((OptionalType<Object, Object>) optional).unwrap(value);
         hash = mix(hash, of(optional.elementType(), element, depth + 1));
       }
-      default -> hash = ofOpaque(value);
+      case null, default -> hash = ofOpaque(value);
     }
     return hash;
   }

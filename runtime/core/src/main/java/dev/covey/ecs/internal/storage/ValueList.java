@@ -46,7 +46,12 @@ public final class ValueList {
 
   private void makeRoom(int more) {
     if (size + more > values.length) {
-      values = Arrays.copyOf(values, Capacity.grow(values.length, size + more));
+      grow(more);
     }
+  }
+
+  /** Kept apart, so that what adds a value compiles to little enough code to be inlined. */
+  private void grow(int more) {
+    values = Arrays.copyOf(values, Capacity.grow(values.length, size + more));
   }
 }

@@ -33,7 +33,6 @@ import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.internal.system.OneShots;
 import dev.covey.ecs.internal.system.ParameterSources;
 import dev.covey.ecs.internal.thread.Threading;
-import dev.covey.ecs.spi.KeptEntities;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +63,8 @@ public final class WorldCore extends Doors {
     clock = new WorldClock(threading.workers()::isBusy, this::clampTicks);
     storage = new WorldStorage(clock, reactions);
     resources = new Resources(clock);
-    KeptEntities keptEntities = new KeptEntities();
-    messages = new Messages(threading.workers().pieces(), keptEntities);
-    queries = new Queries(storage, threading.workers(), keptEntities);
+    messages = new Messages(threading.workers().pieces());
+    queries = new Queries(storage, threading.workers());
     worldCommands =
         new WorldCommands(world, storage, errors, reactions, threading.workers().pieces());
     changes = new DirectChanges(storage, worldCommands);
