@@ -181,8 +181,8 @@ public final class Trees {
       case String text -> out.writeString(text);
       case RawJson raw -> out.writeRawValue(raw.text());
       case Boolean truth -> out.writeBoolean(truth);
-      case Double _, Float _ -> {
-        double value = ((Number) tree).doubleValue();
+      case Number real when real instanceof Double || real instanceof Float -> {
+        double value = real.doubleValue();
         out.writeRawValue(Double.isFinite(value) ? Double.toString(value) : "null");
       }
       case Number number -> out.writeNumber(number.toString());

@@ -92,7 +92,7 @@ final class StableHash {
         for (Object element : (Collection<?>) value) {
           long next = of(collection.elementType(), element, depth + 1);
           // The order of a set or a map may follow identity hashes.
-          hash = type.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
+          hash = collection.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
         }
       }
       case MapType<?, ?> map -> {
