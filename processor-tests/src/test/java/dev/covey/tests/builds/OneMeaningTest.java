@@ -160,7 +160,7 @@ class OneMeaningTest {
     assertThat(whole.run()).isEqualTo(MEANING);
 
     Project library = withParts(new Project(folder.resolve("library")));
-    assertThat(Compiler.OWN_JAVAC.compile(library)).isEmpty();
+    assertThat(Compiler.JAVAC.compile(library)).isEmpty();
     Project game = withUsers(new Project(folder.resolve("game"), library));
     assertThat(compiler.compile(game)).isEmpty();
     assertThat(game.run()).isEqualTo(MEANING);
@@ -174,7 +174,7 @@ class OneMeaningTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ECJ")
   void classFilesGiveTheCodeThatTheirSourceGave(Compiler compiler) throws Exception {
     Project project = withUsers(withParts(new Project(folder)));
-    assertThat(Compiler.OWN_JAVAC.compile(project)).isEmpty();
+    assertThat(Compiler.JAVAC.compile(project)).isEmpty();
     Map<String, String> fromSource = Project.contentsOf(project.generated);
     project.clearGenerated();
 

@@ -171,7 +171,7 @@ final class Project {
     StringWriter output = new StringWriter();
     PrintWriter writer = new PrintWriter(output);
     List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(arguments(List.of(), "-17", "-warn:none", "-processorpath", path(COVEY)));
+    arguments.addAll(arguments("-25", "-warn:none", "-processorpath", path(COVEY)));
     new org.eclipse.jdt.internal.compiler.batch.Main(writer, writer, false, null, null)
         .compile(arguments.toArray(String[]::new));
     return output.toString();
@@ -181,23 +181,10 @@ final class Project {
   String forkedJavac(List<Path> processorPath, Path library)
       throws IOException, InterruptedException {
     classPath.add(library);
-    return fork(
-        Path.of(System.getProperty("java.home")),
-        arguments(List.of(), "-processorpath", path(processorPath)));
-  }
-
-  /** As {@link #javacOn}, with the compiler of another JDK. */
-  String forkedJavacOn(Path jdk, List<String> classNames, String... options)
-      throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(arguments(classNames, "-processorpath", path(COVEY)));
-    return fork(jdk, arguments);
-  }
-
-  private static String fork(Path jdk, List<String> arguments)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(arguments);
-    command.addAll(0, List.of(jdk.resolve("bin/javac").toString(), "-J-XX:TieredStopAtLevel=1"));
+    Path program = Path.of(System.getProperty("java.home"), "bin", "javac");
+    List<String> command =
+        new ArrayList<>(List.of(program.toString(), "-J-XX:TieredStopAtLevel=1"));
+    command.addAll(arguments("-processorpath", path(processorPath)));
     Process javac = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(javac.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return javac.waitFor() == 0 ? "" : output;
@@ -268,11 +255,10 @@ final class Project {
         generated.toString());
   }
 
-  private List<String> arguments(List<String> classNames, String... options) {
+  private List<String> arguments(String... options) {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.addAll(folders());
-    arguments.addAll(
-        classNames.isEmpty() ? sources.values().stream().map(Path::toString).toList() : classNames);
+    sources.values().forEach(source -> arguments.add(source.toString()));
     return arguments;
   }
 
