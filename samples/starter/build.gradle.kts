@@ -12,15 +12,20 @@ dependencies {
     annotationProcessor("dev.covey:covey-processor:$covey")
 
     testAnnotationProcessor("dev.covey:covey-processor:$covey")
-    testImplementation(platform("org.junit:junit-bom:5.14.5"))
+    testImplementation(platform("org.junit:junit-bom:6.1.3"))
     testImplementation("org.junit.jupiter:junit-jupiter")
     testRuntimeOnly("org.junit.platform:junit-platform-launcher")
 }
 
-application { mainClass = "beachcomber.Main" }
+application {
+    mainClass = "beachcomber.Main"
+    // Without these, Java warns about LWJGL's native calls and its use of sun.misc.Unsafe.
+    applicationDefaultJvmArgs =
+        listOf("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow")
+}
 
 tasks.withType<JavaCompile> {
-    options.release = 17
+    options.release = 25
     options.encoding = "UTF-8"
 }
 
@@ -41,7 +46,7 @@ tasks.register<Exec>("app") {
         "--main-jar", tasks.jar.get().archiveFileName.get(),
         "--main-class", application.mainClass.get(),
         "--add-modules", "jdk.httpserver,jdk.jfr,jdk.unsupported",
-        "--java-options", "--enable-native-access=ALL-UNNAMED",
+        "--java-options", application.applicationDefaultJvmArgs.joinToString(" "),
         "--dest", app,
     )
 }

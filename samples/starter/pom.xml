@@ -11,8 +11,10 @@
   <properties>
     <covey.version>0.1.0</covey.version>
     <args/>
+    <!-- Without these, Java warns about LWJGL's native calls and its use of sun.misc.Unsafe. -->
+    <java.options>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</java.options>
     <main.class>beachcomber.Main</main.class>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -25,8 +27,15 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
+      <!-- Otherwise JUnit's older copy would replace Covey's, in the app too. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -34,7 +43,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>3.16.0</version>
         <configuration>
           <annotationProcessorPaths>
             <path>
@@ -47,19 +56,19 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
+        <version>3.7.0</version>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>3.8.1</version>
         <executions>
           <!-- mvn compile exec:exec plays the game. -->
           <execution>
             <id>default-cli</id>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-classpath %classpath ${main.class} ${args}</commandlineArgs>
+              <commandlineArgs>${java.options} -classpath %classpath ${main.class} ${args}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -95,7 +104,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
+            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -135,7 +144,7 @@
                     --main-jar ${project.build.finalName}.jar
                     --main-class ${main.class}
                     --add-modules jdk.httpserver,jdk.jfr,jdk.unsupported
-                    --java-options --enable-native-access=ALL-UNNAMED
+                    --java-options "${java.options}"
                     --dest target/app
                   </commandlineArgs>
                 </configuration>
