@@ -3,7 +3,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -14,7 +16,8 @@ import org.w3c.dom.NodeList;
 /**
  * Lists why tests were skipped, from Surefire's reports below the current folder. Fails if one was
  * skipped with no reason, or with one in which the argument, a regular expression, is not found.
- * With no argument, every skip fails.
+ * With no argument, every skip fails. With {@code --classes}, it only prints the classes that have a
+ * skipped test, in the form that {@code -Dtest} takes.
  */
 public final class SkippedTests {
   /** What JUnit says when a test gives no reason. */
@@ -25,12 +28,15 @@ public final class SkippedTests {
   private SkippedTests() {}
 
   public static void main(String[] args) throws Exception {
+    if (List.of(args).equals(List.of("--classes"))) {
+      System.out.println(String.join(",", classesWithSkips()));
+      return;
+    }
     Pattern allowed = Pattern.compile(args.length == 0 ? "(?!)" : args[0]);
     Map<String, Integer> counts = new TreeMap<>();
     boolean refused = false;
     for (Path report : reports()) {
-      Document results =
-          DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+      Document results = read(report);
       if (results.getElementsByTagName("testcase").getLength() == 0) {
         System.err.println(
             report.getFileName()
@@ -56,6 +62,24 @@ public final class SkippedTests {
     }
     counts.forEach((reason, count) -> System.out.printf("%4d skipped: %s%n", count, reason));
     System.exit(refused ? 1 : 0);
+  }
+
+  private static Set<String> classesWithSkips() throws Exception {
+    Set<String> classes = new TreeSet<>();
+    for (Path report : reports()) {
+      NodeList skips = read(report).getElementsByTagName("skipped");
+      for (int i = 0; i < skips.getLength(); i++) {
+        String name = ((Element) skips.item(i).getParentNode()).getAttribute("classname");
+        // Nested classes share the report of the class around them, so all of it runs again.
+        String outer = name.replaceFirst("\\$.*", "");
+        classes.addAll(List.of(outer, outer + "$*"));
+      }
+    }
+    return classes;
+  }
+
+  private static Document read(Path report) throws Exception {
+    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
   }
 
   private static List<Path> reports() throws IOException {

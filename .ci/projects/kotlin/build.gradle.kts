@@ -1,7 +1,7 @@
 plugins {
     application
-    kotlin("jvm") version "2.3.21"
-    kotlin("kapt") version "2.3.21"
+    kotlin("jvm") version "2.5.0"
+    kotlin("kapt") version "2.5.0"
 }
 
 repositories {

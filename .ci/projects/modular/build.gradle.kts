@@ -14,4 +14,8 @@ dependencies {
 application {
     mainModule = "beachcomber"
     mainClass = "beachcomber.Main"
+    applicationDefaultJvmArgs = listOf(
+        "--enable-native-access=org.lwjgl,org.lwjgl.freetype,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.stb",
+        "--sun-misc-unsafe-memory-access=allow",
+    )
 }

@@ -19,4 +19,9 @@ application { mainClass = "beachcomber.Main" }
 tasks.shadowJar {
     mergeServiceFiles()
     duplicatesStrategy = DuplicatesStrategy.INCLUDE
+    manifest.attributes(
+        "Multi-Release" to "true",
+        "Enable-Native-Access" to "ALL-UNNAMED",
+        "Add-Exports" to "java.base/jdk.internal.misc",
+    )
 }

@@ -20,7 +20,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <configuration>
           <shadedArtifactAttached>true</shadedArtifactAttached>
         </configuration>
