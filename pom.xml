@@ -47,7 +47,7 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <test.jvm.args/>
 
-    <!-- JOML optionally requires jdk.incubator.vector, which draws a warning that javac 17 cannot
+    <!-- JOML optionally requires jdk.incubator.vector, which draws a warning that javac cannot
          turn off. So runtime and gpu see only these modules: list here each new one they require. -->
     <modules.jdk>java.se,jdk.httpserver,jdk.jfr,jdk.unsupported</modules.jdk>
     <modules.core>dev.covey.annotation,org.joml,org.jspecify</modules.core>

@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-// FIELD covers a record's components. With RECORD_COMPONENT, ecj 3.40 lets no class implement this.
+// FIELD covers a record's components. With RECORD_COMPONENT, ecj 3.47 lets no class implement this.
 @Target(ElementType.FIELD)
 public @interface Range {
   /** The least value, included. */
