@@ -9,6 +9,7 @@ module dev.covey.core {
   exports dev.covey.app;
   exports dev.covey.ecs;
   exports dev.covey.ecs.spi;
+  exports dev.covey.random;
   exports dev.covey.reflect;
   exports dev.covey.reflect.function;
   exports dev.covey.reflect.function.spi;

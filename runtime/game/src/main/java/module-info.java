@@ -8,6 +8,7 @@ module dev.covey.game {
   exports dev.covey.color;
   exports dev.covey.input;
   exports dev.covey.math;
+  exports dev.covey.save;
   exports dev.covey.scene;
   exports dev.covey.serial;
   exports dev.covey.signal;

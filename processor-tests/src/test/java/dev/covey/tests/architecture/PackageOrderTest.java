@@ -26,7 +26,7 @@ class PackageOrderTest {
             "dev.covey",
             "reflect reflect.spi reflect.internal reflect.function reflect.function.spi ecs ecs.spi "
                 + rooms
-                + " app time")
+                + " app time random")
         // The public constructors of the reflected types take spi's sources, which return such
         // types.
         .except("reflect", "\\w+", "reflect.spi")
@@ -66,7 +66,8 @@ class PackageOrderTest {
                 serial.internal.door.remote
                 math color transform transform.internal input signal asset asset.spi
                 scene.internal scene.internal.model scene.internal.world scene.internal.format
-                scene.internal.text scene.internal.binary scene.internal.file scene game.internal
+                scene.internal.text scene.internal.binary scene.internal.file scene save
+                game.internal
                 """)
             // The formats stand beside SerialException and SerialForm, which their internals need.
             .except("serial", "Format TextFormat Json Ron Postcard", "serial.internal.*")

@@ -4,6 +4,7 @@ import dev.covey.ecs.MessageReader;
 import dev.covey.ecs.Schedulable;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.World;
+import dev.covey.ecs.internal.door.StateDoor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,7 +70,9 @@ public final class App implements AutoCloseable {
   private boolean closed;
 
   /** Makes an app with an empty world and no plugins. */
-  public App() {}
+  public App() {
+    StateDoor.install(world, states);
+  }
 
   /** The app's world. It can still be read after the app has closed. */
   public World world() {
@@ -318,6 +321,7 @@ public final class App implements AutoCloseable {
     while (startupLeft.hasNext()) {
       world.schedule(startupLeft.next()).run();
     }
+    states.noteStarted();
     return true;
   }
 

@@ -3,6 +3,7 @@ package dev.covey.app;
 import dev.covey.ecs.MessageWriter;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.World;
+import dev.covey.ecs.internal.door.StateDoor;
 import dev.covey.reflect.TypeKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,6 +127,28 @@ final class StateMachine<S> implements StateSources {
       moveTo(target, reenters);
     }
     return transitioned;
+  }
+
+  StateDoor.Value saved() {
+    NextState<S> next =
+        takesRequests && world.hasResource(nextKey) ? world.resource(nextKey) : new NextState<>();
+    S current = world.hasResource(stateKey) ? world.resource(stateKey).value() : null;
+    return new StateDoor.Value(type, current, next.requested, next.reenters);
+  }
+
+  void restore(StateDoor.Value saved) {
+    started = true;
+    value = type.cast(saved.current());
+    if (value == null) {
+      world.removeResource(stateKey);
+    } else {
+      world.insertResource(stateKey, new State<>(value));
+    }
+    if (takesRequests && world.hasResource(nextKey)) {
+      NextState<S> next = world.resourceMut(nextKey).get();
+      next.requested = type.cast(saved.requested());
+      next.reenters = saved.reenters();
+    }
   }
 
   /** The value whose exit is to run. */

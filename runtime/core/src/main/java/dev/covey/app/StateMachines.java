@@ -3,24 +3,27 @@ package dev.covey.app;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.SystemDescriptor;
 import dev.covey.ecs.World;
+import dev.covey.ecs.internal.door.StateDoor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An app's states, and the system that takes them through their transitions together. */
-final class StateMachines {
+final class StateMachines implements StateDoor {
   private record Scopes(ScopedEntities<?> onExit, ScopedEntities<?> onEnter) {}
 
   private final World world;
   private final Map<Class<?>, StateMachine<?>> byType = new LinkedHashMap<>();
   private final Set<Class<?>> expected = new LinkedHashSet<>();
   private @Nullable List<StateMachine<?>> sourcesFirst;
+  private boolean started;
 
   StateMachines(World world) {
     this.world = world;
@@ -39,6 +42,25 @@ final class StateMachines {
     machine.install();
     byType.put(machine.type, machine);
     sourcesFirst = null;
+  }
+
+  void noteStarted() {
+    started = true;
+  }
+
+  @Override
+  public boolean hasStarted() {
+    return started;
+  }
+
+  @Override
+  public List<Value> values() {
+    return byType.values().stream().map(StateMachine::saved).toList();
+  }
+
+  @Override
+  public void restore(Value value) {
+    Objects.requireNonNull(byType.get(value.type())).restore(value);
   }
 
   void expectStateOf(ScheduleLabel schedule) {

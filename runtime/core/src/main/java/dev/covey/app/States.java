@@ -115,6 +115,16 @@ public final class States {
     return type;
   }
 
+  /** Text for a hash. That of other classes may hold an address, so only their name counts. */
+  static String stableText(Object value) {
+    boolean printable =
+        value instanceof Enum<?>
+            || value instanceof Record
+            || value instanceof String
+            || value instanceof Number;
+    return printable ? nameOf(value) : value.getClass().getName();
+  }
+
   private static Object present(Object value) {
     return Objects.requireNonNull(value, "A state cannot be null.");
   }

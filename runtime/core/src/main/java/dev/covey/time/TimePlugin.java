@@ -6,6 +6,7 @@ import dev.covey.app.Plugin;
 import dev.covey.app.RunFixedMainLoop;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.SystemDescriptor;
+import dev.covey.ecs.internal.door.TimeDoor;
 import java.util.Objects;
 
 /**
@@ -37,6 +38,7 @@ public final class TimePlugin implements Plugin {
     if (!app.world().hasResource(FixedTime.class)) {
       app.insertResource(new FixedTime());
     }
+    TimeDoor.install(app.world(), new SavedTime(app.world()));
     TimeDriver driver = new TimeDriver(app, clock);
     app.frameOrder().insertBefore(app.frameOrder().labels().get(0), AdvanceTime.class);
     app.addSystems(AdvanceTime.class, exclusive("advanceTime", driver::beginFrame))

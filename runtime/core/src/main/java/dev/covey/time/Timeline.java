@@ -52,6 +52,10 @@ public abstract sealed class Timeline permits Time, RealTime, VirtualTime, Fixed
     elapsedNanos = Durations.plus(elapsedNanos, nanos);
   }
 
+  final void jumpTo(long nanos) {
+    elapsedNanos = nanos;
+  }
+
   final void copy(Timeline other) {
     deltaNanos = other.deltaNanos;
     elapsedNanos = other.elapsedNanos;

@@ -2,6 +2,7 @@ package dev.covey.scene;
 
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.World;
+import dev.covey.scene.internal.model.Omissions;
 import dev.covey.scene.internal.model.SceneData;
 import dev.covey.scene.internal.model.UnknownRows;
 import dev.covey.scene.internal.world.Spawning;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 public final class Scene {
   final SceneData data;
 
-  Scene(SceneData data) {
+  private final List<String> warnings;
+
+  Scene(SceneData data, List<String> warnings) {
     this.data = data;
+    this.warnings = warnings;
   }
 
   /** All of a world that is saved by default. */
@@ -28,6 +32,14 @@ public final class Scene {
   /** Starts to choose what to take from a world. */
   public static SceneExtractor extract(World world) {
     return new SceneExtractor(world);
+  }
+
+  /**
+   * What its extraction could not keep, such as components without {@code @Reflect}. Each is also
+   * logged once.
+   */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** How many entities it has. */
@@ -50,7 +62,7 @@ public final class Scene {
    * observers run once everything is in place; their failures go to the error handler.
    *
    * <p>A reference to an entity outside the scene becomes a dead id, and a relationship to one is
-   * dropped.
+   * dropped, with a {@linkplain SceneInstance#warnings warning}.
    */
   public SceneInstance spawn(World world) {
     return spawn(world, Map.of());
@@ -61,6 +73,8 @@ public final class Scene {
    * entity, if it is alive; any other key is a reference to it.
    */
   public SceneInstance spawn(World world, Map<Long, Entity> known) {
-    return new SceneInstance(world, data.index(), Spawning.run(data, world, known));
+    Omissions omissions = new Omissions();
+    long[] entities = Spawning.run(data, world, known, omissions);
+    return new SceneInstance(world, data, entities, omissions.report());
   }
 }

@@ -9,6 +9,8 @@ import dev.covey.ecs.Related;
 import dev.covey.ecs.World;
 import dev.covey.reflect.internal.GeneratedTypes;
 import dev.covey.reflect.spi.Facet;
+import dev.covey.scene.internal.model.Omissions;
+import dev.covey.scene.internal.model.SceneData;
 import dev.covey.scene.internal.world.Extraction;
 import dev.covey.scene.internal.world.TypeChoice;
 import java.util.ArrayDeque;
@@ -92,7 +94,11 @@ public final class SceneExtractor {
 
   /** Copies what was chosen. Later changes to the world do not reach the scene. */
   public Scene build() {
-    return new Scene(new Extraction(world, chosenEntities()).run(components, resources));
+    Omissions omissions = new Omissions();
+    SceneData data =
+        new Extraction(world, chosenEntities(), FromScene.class, omissions)
+            .run(components, resources);
+    return new Scene(data, omissions.report());
   }
 
   /** Null if all are chosen. */

@@ -17,7 +17,10 @@ public enum SceneFormat {
    */
   BEVY;
 
-  /** The version of Covey's own formats that this release writes. */
+  /**
+   * The version of Covey's own formats that this release writes. Only a saved game with shared
+   * values needs the next one.
+   */
   public static final int VERSION = FormatVersion.CURRENT;
 
   /**

@@ -5,6 +5,7 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.NoSuchEntityException;
 import dev.covey.ecs.World;
 import dev.covey.scene.internal.model.KeyIndex;
+import dev.covey.scene.internal.model.SceneData;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,14 @@ public final class SceneInstance {
   private final KeyIndex keys;
   private final long[] entities;
 
-  SceneInstance(World world, KeyIndex keys, long[] entities) {
+  private final SceneData scene;
+  private final List<String> warnings;
+
+  SceneInstance(World world, SceneData scene, long[] entities, List<String> warnings) {
+    this.scene = scene;
+    this.warnings = warnings;
     this.world = world;
-    this.keys = keys;
+    this.keys = scene.index();
     this.entities = entities;
   }
 
@@ -41,9 +47,12 @@ public final class SceneInstance {
         .toList();
   }
 
-  /** Those of the entities that are alive and have no parent. */
+  /**
+   * Those of the entities that are alive and have no parent, in the order in which text lists them.
+   */
   public List<Entity> roots() {
-    return entities().stream()
+    return Arrays.stream(scene.listingOrder())
+        .mapToObj(number -> Entity.fromBits(entities[number]))
         .filter(each -> world.isAlive(each) && !world.has(each, ChildOf.class))
         .toList();
   }
@@ -64,5 +73,12 @@ public final class SceneInstance {
         world.despawn(entity);
       }
     }
+  }
+
+  /**
+   * What the spawn could not keep, such as a parent that the scene lacks. Each is also logged once.
+   */
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -7,6 +7,8 @@ import dev.covey.scene.internal.binary.BinarySceneReader;
 import dev.covey.scene.internal.binary.BinarySceneWriter;
 import dev.covey.scene.internal.file.AtomicFile;
 import dev.covey.scene.internal.format.SceneAssembler;
+import dev.covey.scene.internal.model.SceneAccess;
+import dev.covey.scene.internal.model.SceneData;
 import dev.covey.scene.internal.text.BevySceneWriter;
 import dev.covey.scene.internal.text.LinePerEntity;
 import dev.covey.scene.internal.text.TextSceneReader;
@@ -24,12 +26,28 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Reads and writes scenes. It is immutable, and any thread may use it. Bad data gives a {@link
  * SerialException}; input can make only values of the registry's types.
  */
 public final class Scenes {
+  static {
+    SceneAccess.install(
+        new SceneAccess() {
+          @Override
+          public SceneData dataOf(Object scene) {
+            return ((Scene) scene).data;
+          }
+
+          @Override
+          public Object sceneOf(SceneData data) {
+            return new Scene(data, List.of());
+          }
+        });
+  }
+
   private final Settings settings;
   private final boolean keepsUnknown;
 
@@ -94,7 +112,7 @@ public final class Scenes {
       } else {
         TextSceneReader.read(bytes, scene);
       }
-      return new Scene(scene.finish());
+      return new Scene(scene.finish(), List.of());
     } catch (Problem e) {
       throw e.in(name);
     }

@@ -169,11 +169,11 @@ class SceneEvolutionTest {
 
   @Test
   void aNewerFormatIsRefusedByName() {
-    assertThatThrownBy(() -> reopened(SceneFormat.RON, "covey: 1", "covey: 2"))
-        .hasMessageContaining("scene format 2");
-    assertThatThrownBy(() -> reopened(SceneFormat.BINARY, "\r\n\1", "\r\n\2"))
-        .hasMessageContaining("scene format 2");
-    assertThatThrownBy(() -> Saved.SCENES.fromText("{\"novel\": [], \"covey\": 2}"))
-        .hasMessageContaining("scene format 2");
+    assertThatThrownBy(() -> reopened(SceneFormat.RON, "covey: 1", "covey: 3"))
+        .hasMessageContaining("scene format 3");
+    assertThatThrownBy(() -> reopened(SceneFormat.BINARY, "\r\n\1", "\r\n\3"))
+        .hasMessageContaining("scene format 3");
+    assertThatThrownBy(() -> Saved.SCENES.fromText("{\"novel\": [], \"covey\": 3}"))
+        .hasMessageContaining("scene format 3");
   }
 }

@@ -5,20 +5,30 @@ import dev.covey.annotation.Reflect;
 import dev.covey.annotation.Resource;
 import dev.covey.annotation.Storage;
 import dev.covey.annotation.Unsigned;
+import dev.covey.app.App;
+import dev.covey.app.DespawnOnEnter;
+import dev.covey.app.DespawnOnExit;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.Name;
 import dev.covey.ecs.World;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeRegistry;
+import dev.covey.save.SavePlugin;
+import dev.covey.save.SaveReport;
+import dev.covey.save.Saves;
 import dev.covey.scene.Scene;
 import dev.covey.scene.SceneFormat;
 import dev.covey.scene.Scenes;
 import dev.covey.testing.RandomValues;
+import dev.covey.time.ManualClock;
+import dev.covey.time.TimePlugin;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +100,35 @@ final class FuzzSupport {
         seeds.add(randomBytes(format, type, seed));
       }
     }
+    seeds.add(savedGame(sceneFormat));
     return seeds;
+  }
+
+  @Reflect
+  enum Stage {
+    LEVEL
+  }
+
+  /** A saved game with a state, a scope and a list that is shared, and so of format 2. */
+  static byte[] savedGame(SceneFormat format) {
+    try (App app =
+        new App()
+            .addPlugins(new TimePlugin(new ManualClock()), new SavePlugin())
+            .addState(Stage.LEVEL)) {
+      app.update();
+      Entity root = app.world().spawn(new Tag(), new DespawnOnExit(Stage.LEVEL));
+      Crew crew = new Crew(Collections.nCopies(16, root), Map.of(), Optional.empty());
+      app.world().spawn(crew, new ChildOf(root));
+      app.world().spawn(crew, new ChildOf(root), new DespawnOnEnter(Stage.LEVEL));
+      Path file = Files.createTempFile("seed", ".save");
+      app.world().resource(Saves.class).save(file, format);
+      app.world().resource(Saves.class).flush().forEach(SaveReport::throwIfFailed);
+      byte[] bytes = Files.readAllBytes(file);
+      Files.delete(file);
+      return bytes;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The scenes that Bevy wrote, or none if they are not beside the checkout. */

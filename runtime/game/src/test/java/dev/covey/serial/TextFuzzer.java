@@ -2,6 +2,7 @@ package dev.covey.serial;
 
 import dev.covey.scene.SceneFormat;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -25,6 +26,13 @@ public final class TextFuzzer {
     List<byte[]> seeds = FuzzSupport.seeds(SceneFormat.RON, Values.RON);
     seeds.add(FuzzSupport.STRICT.toBytes(FuzzSupport.scene(0), SceneFormat.JSON));
     seeds.add(FuzzSupport.STRICT.toBytes(FuzzSupport.scene(0), SceneFormat.BEVY));
+    seeds.add(FuzzSupport.savedGame(SceneFormat.JSON));
+    for (String text :
+        List.of(
+            "(entities: {2: (components: {}), 5: (components: {\"bevy_hierarchy::components::parent::Parent\": ((generation: 0, index: 2))})})",
+            "(covey: 1, types: (Order: \"covey.SourceOrder\"), entities: {0: (Order: (sources: {\"dev.covey.ecs.ChildOf\": [2, 1]})), 1: (ChildOf: 0), 2: (ChildOf: 0)})")) {
+      seeds.add(text.getBytes(StandardCharsets.UTF_8));
+    }
     return seeds;
   }
 }

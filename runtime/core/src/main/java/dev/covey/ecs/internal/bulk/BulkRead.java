@@ -4,6 +4,7 @@ import dev.covey.ecs.internal.Observing;
 import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.ecs.internal.door.SceneDoor;
 import dev.covey.ecs.internal.storage.Archetype;
+import dev.covey.ecs.internal.storage.SparseSet;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.spi.ComponentType;
@@ -61,6 +62,27 @@ public final class BulkRead implements SceneDoor.Reading {
     }
     found.removeIf(rows -> rows.size() == 0);
     return found;
+  }
+
+  @Override
+  public List<ComponentType<?>> types() {
+    return storage.stores().all().stream()
+        .filter(this::isHeld)
+        .<ComponentType<?>>map(Store::type)
+        .toList();
+  }
+
+  private boolean isHeld(Store<?> store) {
+    SparseSet<?> set = store.sparseSet();
+    for (Run run : runs) {
+      int rows = set == null ? 1 : set.size() == 0 ? 0 : run.count();
+      for (int i = 0; i < rows; i++) {
+        if (store.slot(run.table(), run.row() + i) >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private <T> ComponentRows<T> read(Store<T> store) {

@@ -6,7 +6,6 @@ import dev.covey.ecs.internal.command.WorldCommands;
 import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.ecs.internal.door.SceneDoor;
 import dev.covey.ecs.internal.relationship.Relationships;
-import dev.covey.ecs.internal.relationship.SourceList;
 import dev.covey.ecs.internal.storage.Archetype;
 import dev.covey.ecs.internal.storage.BundleShape;
 import dev.covey.ecs.internal.storage.Store;
@@ -14,12 +13,9 @@ import dev.covey.ecs.internal.storage.WorldStorage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 
@@ -64,6 +60,20 @@ public final class BulkSpawn implements SceneDoor.Spawning {
     }
   }
 
+  /** Takes ids that the caller has reserved, in place of those that {@code living} gave. */
+  public void useReserved(long[] ids) {
+    System.arraycopy(ids, 0, entities, 0, ids.length);
+    existing.clear();
+  }
+
+  /** Does all of {@link #place} that can fail, and places nothing. */
+  public void rehearse(List<ComponentRows<?>> components) {
+    findShapes(components);
+    Arrays.stream(shapeOf)
+        .distinct()
+        .forEach(shape -> storage.structure().prepareSpawn(shapes.get(shape)));
+  }
+
   @Override
   public long[] entities() {
     return entities;
@@ -77,9 +87,7 @@ public final class BulkSpawn implements SceneDoor.Spawning {
 
   @Override
   public void place(List<ComponentRows<?>> components) {
-    shapeOf = new int[entities.length];
-    shapes.add(storage.structure().emptyShape());
-    components.forEach(this::addToShapes);
+    findShapes(components);
     storage.entities().coverReserved();
     for (int from = 0, to; from < entities.length; from = to) {
       to = from + 1;
@@ -128,12 +136,13 @@ public final class BulkSpawn implements SceneDoor.Spawning {
 
   @Override
   public void arrange(Class<?> relationship, long target, List<Entity> sources) {
-    if (relationships.of(relationship).sources(target) instanceof SourceList list) {
-      Set<Entity> arranged = new LinkedHashSet<>(sources);
-      arranged.retainAll(new HashSet<>(list));
-      arranged.addAll(list);
-      list.restore(arranged.stream().mapToLong(Entity::bits).toArray(), 0, arranged.size());
-    }
+    relationships.of(relationship).arrange(target, sources);
+  }
+
+  private void findShapes(List<ComponentRows<?>> components) {
+    shapeOf = new int[entities.length];
+    shapes.add(storage.structure().emptyShape());
+    components.forEach(this::addToShapes);
   }
 
   private void addToShapes(ComponentRows<?> rows) {

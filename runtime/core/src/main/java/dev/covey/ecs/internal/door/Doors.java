@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class Doors {
   private static @Nullable Function<World, ? extends Doors> finder;
 
+  // Apps and time come after the world, so they leave their own doors here.
+  @Nullable StateDoor states;
+  @Nullable TimeDoor time;
+
   protected Doors() {}
 
   /** Called once, by {@link World}. */
@@ -26,4 +30,7 @@ public abstract class Doors {
 
   /** The door for the remote protocol. */
   protected abstract RemoteDoor forRemote();
+
+  /** The door for saved games. */
+  protected abstract SaveDoor forSaves();
 }

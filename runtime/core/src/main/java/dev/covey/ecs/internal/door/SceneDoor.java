@@ -36,6 +36,9 @@ public interface SceneDoor {
     /** The entities, by their numbers. */
     long[] entities();
 
+    /** The components that at least one of the entities has. */
+    List<ComponentType<?>> types();
+
     /** The wanted components that at least one of the entities has. */
     List<ComponentRows<?>> components(Predicate<ComponentType<?>> wanted);
   }

@@ -13,6 +13,7 @@ import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,6 +94,16 @@ public final class Relation<S, T> implements StoredRelation {
         : listType.sourcesAt(lists.column(storage.archetypeOf(target)), slot);
   }
 
+  /** Moves those of these sources that a target lists to the front, in this order. */
+  public void arrange(long target, List<Entity> first) {
+    if (sources(target) instanceof SourceList list) {
+      Set<Entity> arranged = new LinkedHashSet<>(first);
+      arranged.retainAll(new HashSet<>(list));
+      arranged.addAll(list);
+      list.restore(arranged.stream().mapToLong(Entity::bits).toArray(), 0, arranged.size());
+    }
+  }
+
   /** A source-side value, pointing at the replacement of its target if there is one. */
   public Object retarget(Object value, Map<Entity, Entity> replacements) {
     S pointer = pointers.type().javaClass().cast(value);
@@ -119,7 +130,8 @@ public final class Relation<S, T> implements StoredRelation {
               + describeLoop(source, target)
               + ". Point it at another entity, or set allowSelf in @Relationship.");
     }
-    if (target == source || pointerType.allowsLoops()) {
+    // A link that is there already closes no loop.
+    if (target == source || pointerType.allowsLoops() || targetOf(source) == target) {
       return;
     }
     // Skipping leaves keeps the building of a long chain linear.

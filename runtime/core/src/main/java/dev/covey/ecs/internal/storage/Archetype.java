@@ -194,4 +194,17 @@ public final class Archetype implements Table {
     System.arraycopy(saved, 0, entities, 0, count);
     size = count;
   }
+
+  /** Exchanges two rows, by way of the one after the last. */
+  void swapRows(int first, int second, Entities index, int now) {
+    makeRoom(1);
+    for (Column<?> column : columns) {
+      TableOrder.swap(column, first, second, size, now);
+    }
+    long moved = entities[first];
+    entities[first] = entities[second];
+    entities[second] = moved;
+    index.setRow(entities[first], first);
+    index.setRow(moved, second);
+  }
 }

@@ -88,7 +88,7 @@ public final class Archetypes {
     }
   }
 
-  private Archetype find(BitSet components, Stores stores, int now) {
+  Archetype find(BitSet components, Stores stores, int now) {
     Archetype table = byComponents.get(components);
     if (table == null) {
       table =

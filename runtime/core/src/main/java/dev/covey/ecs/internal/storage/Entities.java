@@ -4,6 +4,7 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.NoSuchEntityException;
 import dev.covey.ecs.internal.Capacity;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /** Hands out entity ids, and knows the table and row of each living one. */
@@ -227,5 +228,64 @@ public final class Entities {
     freeCount = other.freeCount;
     unusedIndex = other.unusedIndex;
     aliveCount = other.aliveCount;
+  }
+
+  /** The generation of each index that has been used. */
+  public int[] generations() {
+    int[] generations = new int[unusedIndex];
+    Arrays.setAll(generations, this::generationOf);
+    return generations;
+  }
+
+  /** The free indexes, of which the last is used first. */
+  public int[] freeIndexes() {
+    return Arrays.copyOf(freeIndexes, freeCount);
+  }
+
+  /**
+   * Takes the generations and free indexes of a save, except where an entity lives, and reserves
+   * each wanted id. Returns the ids, with a new one for each that was not to be had.
+   */
+  public long[] resume(int[] generations, int[] free, long[] wanted) {
+    cover(Math.max(unusedIndex, generations.length) - 1);
+    BitSet taken = new BitSet();
+    for (int index = 0; index < unusedIndex; index++) {
+      taken.set(index, slots[index * STRIDE + TABLE_PLUS_ONE] != 0);
+    }
+    int limit = Math.max(generations.length, taken.length());
+    for (int index = 0; index < Math.max(limit, unusedIndex); index++) {
+      if (!taken.get(index)) {
+        slots[index * STRIDE + GENERATION] = index < generations.length ? generations[index] : 0;
+      }
+    }
+    unusedIndex = limit;
+    long[] ids = wanted.clone();
+    for (int i = 0; i < ids.length; i++) {
+      int index = (int) ids[i];
+      if (index >= 0
+          && index < generations.length
+          && !taken.get(index)
+          && withIndex(index) == ids[i]) {
+        taken.set(index);
+      } else {
+        ids[i] = NONE;
+      }
+    }
+    int[] stillFree =
+        Arrays.stream(free)
+            .filter(index -> index >= 0 && index < limit && !taken.get(index))
+            .distinct()
+            .toArray();
+    Arrays.stream(stillFree).forEach(taken::set);
+    freeCount = 0;
+    // What is left belonged to entities that were not saved, and their ids must stay dead.
+    for (int index = taken.nextClearBit(0); index < limit; index = taken.nextClearBit(index + 1)) {
+      free(withIndex(index));
+    }
+    reserveFreeRoom(freeCount + stillFree.length);
+    System.arraycopy(stillFree, 0, freeIndexes, freeCount, stillFree.length);
+    freeCount += stillFree.length;
+    Arrays.setAll(ids, i -> ids[i] == NONE ? reserve() : ids[i]);
+    return ids;
   }
 }

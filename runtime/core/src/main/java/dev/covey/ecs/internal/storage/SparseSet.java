@@ -40,11 +40,7 @@ public final class SparseSet<T> {
     if (index >= slotPlusOne.length) {
       slotPlusOne = Arrays.copyOf(slotPlusOne, Capacity.grow(slotPlusOne.length, index + 1));
     }
-    if (size == entities.length) {
-      int capacity = Capacity.grow(size, size + 1);
-      column.resize(capacity);
-      entities = Arrays.copyOf(entities, capacity);
-    }
+    makeRoom();
     entities[size] = entity;
     slotPlusOne[index] = size + 1;
     return size++;
@@ -79,5 +75,24 @@ public final class SparseSet<T> {
     System.arraycopy(savedIndex, 0, slotPlusOne, 0, savedIndex.length);
     Arrays.fill(slotPlusOne, savedIndex.length, slotPlusOne.length, 0);
     size = count;
+  }
+
+  /** Exchanges two slots, by way of the one after the last. */
+  void swapSlots(int first, int second, int now) {
+    makeRoom();
+    TableOrder.swap(column, first, second, size, now);
+    long moved = entities[first];
+    entities[first] = entities[second];
+    entities[second] = moved;
+    slotPlusOne[(int) entities[first]] = first + 1;
+    slotPlusOne[(int) moved] = second + 1;
+  }
+
+  private void makeRoom() {
+    if (size == entities.length) {
+      int capacity = Capacity.grow(size, size + 1);
+      column.resize(capacity);
+      entities = Arrays.copyOf(entities, capacity);
+    }
   }
 }

@@ -17,7 +17,9 @@ import dev.covey.ecs.internal.command.EventSink;
 import dev.covey.ecs.internal.command.WorldCommands;
 import dev.covey.ecs.internal.door.Doors;
 import dev.covey.ecs.internal.door.RemoteDoor;
+import dev.covey.ecs.internal.door.SaveDoor;
 import dev.covey.ecs.internal.door.SceneDoor;
+import dev.covey.ecs.internal.door.SharedTypes;
 import dev.covey.ecs.internal.observer.Hooks;
 import dev.covey.ecs.internal.observer.Observers;
 import dev.covey.ecs.internal.query.Queries;
@@ -153,12 +155,26 @@ public final class WorldCore extends Doors {
   /** Makes an image that holds nothing yet. */
   public WorldImage newImage(SnapshotRules rules) {
     return new WorldImage(
-        storage, resources, worldCommands.queue(), observers, world::typeRegistry, rules);
+        storage,
+        resources,
+        worldCommands.queue(),
+        observers,
+        world::typeRegistry,
+        new SnapshotRules(
+            rules.excluded(),
+            rules.resources(),
+            SharedTypes.copiersBehind(rules.copiers()),
+            SharedTypes.hashersBehind(rules.hashers())));
   }
 
   @Override
   protected SceneDoor forScenes() {
     return new SceneOperations(storage, worldCommands, changes, relationships);
+  }
+
+  @Override
+  protected SaveDoor forSaves() {
+    return new SaveOperations(storage, worldCommands, changes, relationships);
   }
 
   @Override

@@ -55,7 +55,9 @@ public final class BinarySceneReader {
       throw new Problem("this is no Covey scene, or only the start of one");
     }
     ByteInput in = new ByteInput(bytes, start, end);
-    SceneAssembler.checkVersion(in.varint(32), Problem::new);
+    long version = in.varint(32);
+    SceneAssembler.checkVersion(version, Problem::new);
+    scene.setVersion(version);
     Checksum checksum = new CRC32C();
     checksum.update(bytes, 0, end);
     if ((int) checksum.getValue()
@@ -83,6 +85,9 @@ public final class BinarySceneReader {
     scene.setKeys(keys);
     for (int parts = count(); parts > 0; parts--) {
       readComponent();
+    }
+    if (scene.hasSharedValues()) {
+      scene.readShared(values.get());
     }
     if (!in.isAtEnd()) {
       throw in.problem("the data is damaged: there is more after the last component");
@@ -120,6 +125,7 @@ public final class BinarySceneReader {
     ColumnPlan plan = known == null ? null : ColumnPlan.of(known, scene.codecs().settings());
     if (known != null
         && plan != null
+        && !scene.hasSharedValues()
         && plan.template.sameTokens(template)
         && plan.groups.stream().allMatch(this::isCurrent)) {
       readArrays(known, plan, owners);

@@ -3,6 +3,7 @@ package dev.covey.scene.internal.binary;
 import dev.covey.ecs.internal.door.ComponentRows;
 import dev.covey.scene.internal.format.FormatVersion;
 import dev.covey.scene.internal.format.SceneAssembler;
+import dev.covey.scene.internal.format.SharedValueWriter;
 import dev.covey.scene.internal.format.TypeTableWriter;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.SceneData;
@@ -32,14 +33,17 @@ public final class BinarySceneWriter {
   private final UntypedWriter sink;
   private final TypedValues codecs;
   private final TypeTableWriter types;
+  private final SharedValueWriter shared;
 
   private BinarySceneWriter(SceneData scene, Settings settings, OutputStream stream) {
     this.scene = scene;
     this.out = new ByteOutput(stream, BUFFER_SIZE);
     this.tokens = SceneSerialDoor.binaryTokens(out);
     this.sink = SceneSerialDoor.compactWriter(tokens);
-    this.codecs = SceneSerialDoor.values(settings, null);
-    this.types = new TypeTableWriter(scene, codecs);
+    TypedValues plain = SceneSerialDoor.values(settings, null);
+    this.types = new TypeTableWriter(scene, plain);
+    this.shared = new SharedValueWriter(scene, plain);
+    this.codecs = shared.codecs();
   }
 
   public static void write(SceneData scene, Settings settings, OutputStream stream) {
@@ -54,7 +58,7 @@ public final class BinarySceneWriter {
 
   private void writeBody() {
     out.bytes(BinaryMarks.MAGIC);
-    out.varint(FormatVersion.CURRENT);
+    out.varint(shared.version());
     types.writeTypes(sink);
     types.writeResources(sink);
     out.varint(scene.keys().length);
@@ -65,6 +69,9 @@ public final class BinarySceneWriter {
       writeOwners(unknown.path(), unknown.ownerArray(), unknown.owners().size());
       tokens.write(Token.NAME, LeafKind.ANY.label());
       unknown.values().forEach(value -> value.copyTo(tokens));
+    }
+    if (shared.version() == FormatVersion.SHARING) {
+      shared.write(sink);
     }
   }
 
@@ -95,7 +102,15 @@ public final class BinarySceneWriter {
       Object array = arrays[leaf.place().array()];
       if (leaf.kind() == LeafKind.ANY) {
         ValueCodec codec = codecs.of(leaf.type());
-        eachRow(rows, row -> codec.write(leaf.get(array, row), sink, 1));
+        eachRow(
+            rows,
+            row -> {
+              try {
+                codec.write(leaf.get(array, row), sink, 1);
+              } catch (Problem e) {
+                throw e.under(leaf.path());
+              }
+            });
         continue;
       }
       if (leaf.lacksEntity(array, rows.size())) {

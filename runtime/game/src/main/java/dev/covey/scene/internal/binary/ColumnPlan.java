@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnPlan {
   /** One field, and where it lies. */
-  record Leaf(LeafKind kind, ReflectType<?> type, ColumnLeaf place) {
+  record Leaf(LeafKind kind, ReflectType<?> type, ColumnLeaf place, String path) {
     @Nullable Object get(Object array, int row) {
       int at = row * place.stride() + place.offset();
       return array instanceof short[] positions
@@ -81,13 +81,13 @@ final class ColumnPlan {
     Column<?> column = component.rows().values;
     ColumnPlan plan = new ColumnPlan(column, settings);
     return !(column instanceof ObjectColumn<?>)
-            && plan.group(component.type())
+            && plan.group(component.type(), component.type().shortPath())
             && !plan.places.hasNext()
         ? plan
         : null;
   }
 
-  private boolean group(ReflectType<?> type) {
+  private boolean group(ReflectType<?> type, String path) {
     if (!(type instanceof FieldsType<?> fields)
         || settings.formOf(type) != null
         || groups.size() > ReflectType.MAX_DEPTH) {
@@ -100,7 +100,9 @@ final class ColumnPlan {
       if (named) {
         template.write(Token.FIELD, field.name());
       }
-      if (!field.isStored() || !(isGroup(field.type()) ? group(field.type()) : leaf(field))) {
+      String below = path + "." + field.name();
+      if (!field.isStored()
+          || !(isGroup(field.type()) ? group(field.type(), below) : leaf(field, below))) {
         return false;
       }
     }
@@ -114,7 +116,7 @@ final class ColumnPlan {
         && (raw.isRecord() || (raw.isInterface() && TypeFacts.isVector(type)));
   }
 
-  private boolean leaf(FieldInfo<?> field) {
+  private boolean leaf(FieldInfo<?> field, String path) {
     if (!places.hasNext()) {
       return false;
     }
@@ -126,7 +128,7 @@ final class ColumnPlan {
         primitive != null
             ? LeafKind.of(primitive, unsigned)
             : place.encoding() == ColumnLeaf.Encoding.ENTITY ? LeafKind.ENTITY : LeafKind.ANY;
-    leaves.add(new Leaf(kind, field.type(), place));
+    leaves.add(new Leaf(kind, field.type(), place, path));
     template.write(Token.NAME, kind.label());
     return switch (place.encoding()) {
       case PRIMITIVE ->

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Collections;
+import java.util.Set;
 
 /** Replaces a file so that a crash or a full disk leaves either the old content or the new. */
 public final class AtomicFile {
@@ -25,7 +27,13 @@ public final class AtomicFile {
     if (folder == null || Files.isDirectory(target)) {
       throw new IOException(file + " is a folder. Name a file.");
     }
-    Path temporary = Files.createDirectories(folder).resolve(".save-" + UUID.randomUUID() + ".tmp");
+    if (isReadOnly(target)) {
+      throw new IOException(
+          file
+              + " is read-only, so it was not replaced. Allow writing to it, or save under another name.");
+    }
+    TemporaryFiles.removeAbandoned(Files.createDirectories(folder));
+    Path temporary = TemporaryFiles.nameIn(folder);
     try {
       write(temporary, target, content);
     } catch (Throwable failure) {
@@ -41,11 +49,29 @@ public final class AtomicFile {
               + " could not be replaced ("
               + e
               + "). It may be read-only, or open in another program. What was to be saved is in "
-              + temporary
+              + TemporaryFiles.keep(temporary)
               + ": rename that file, or save again and delete it.",
           e);
     }
     makeRenameLast(folder);
+  }
+
+  /**
+   * A rename asks only the folder, and an administrator may write anything, so the file's own marks
+   * count.
+   */
+  private static boolean isReadOnly(Path target) throws IOException {
+    if (!Files.exists(target)) {
+      return false;
+    }
+    return !Files.isWritable(target)
+        || (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null
+            && Collections.disjoint(
+                Files.getPosixFilePermissions(target),
+                Set.of(
+                    PosixFilePermission.OWNER_WRITE,
+                    PosixFilePermission.GROUP_WRITE,
+                    PosixFilePermission.OTHERS_WRITE)));
   }
 
   private static void write(Path temporary, Path target, Problem.Writing content)

@@ -31,6 +31,10 @@ public final class FileTypes implements History {
     versions.forEach((path, version) -> add(path, new History.Entry(version, null, null)));
   }
 
+  boolean isBevy() {
+    return bevy;
+  }
+
   public void read(UntypedReader in) {
     for (in.beginMap(); in.hasEntry(); ) {
       String name = in.name();

@@ -20,6 +20,7 @@ import dev.covey.serial.internal.door.data.UntypedReader;
 import dev.covey.serial.internal.door.scene.SceneSerialDoor;
 import dev.covey.serial.internal.door.scene.TypedValues;
 import dev.covey.serial.internal.door.scene.ValueCodec;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +58,12 @@ public final class SceneAssembler {
   private final Set<Long> keySet = new HashSet<>();
   private long[] keys = new long[16];
   private int count;
+  private @Nullable SharedValueReader shared;
+
+  /** The components of a file with shared values, which come last in it. */
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  private record Waiting(Slot slot, int owner, Tape value) {}
 
   public SceneAssembler(Settings settings, boolean keepsUnknown) {
     this.codecs = SceneSerialDoor.values(settings, types);
@@ -81,14 +88,30 @@ public final class SceneAssembler {
   }
 
   public static void checkVersion(long version, Function<String, Problem> problem) {
-    if (version < 1 || version > FormatVersion.CURRENT) {
+    if (version < 1 || version > FormatVersion.SHARING) {
       throw problem.apply(
           "this is Covey scene format "
               + version
               + ", and this release reads formats up to "
-              + FormatVersion.CURRENT
+              + FormatVersion.SHARING
               + ". Open it with a newer release.");
     }
+  }
+
+  /** Called before any component is read. */
+  public void setVersion(long version) {
+    shared = version >= FormatVersion.SHARING ? new SharedValueReader(codecs, types) : null;
+  }
+
+  public boolean hasSharedValues() {
+    return shared != null;
+  }
+
+  public void readShared(UntypedReader in) {
+    if (shared == null) {
+      throw in.problem("only format 2 has shared values. Write `covey: 2`.", null);
+    }
+    shared.read(in);
   }
 
   public void setKeys(long[] all) {
@@ -123,7 +146,8 @@ public final class SceneAssembler {
       boolean repeated =
           type == null
               ? unknownResources.put(path, field.value().recordToKeep()) != null
-              : resources.put(type, codecs.readRoot(type, field.value())) != null;
+              : resources.put(type, readValue(field.value(), value -> codecs.readRoot(type, value)))
+                  != null;
       if (repeated) {
         throw in.lateProblem(
             "the resource " + Problem.quote(path) + " is given twice. Drop one.", null);
@@ -150,6 +174,43 @@ public final class SceneAssembler {
 
   /** Reads one component of the entity with this number, which no earlier call exceeded. */
   public void readComponent(Slot slot, int owner, UntypedReader in) {
+    if (shared != null) {
+      waiting.add(new Waiting(slot, owner, in.record()));
+    } else {
+      addComponent(slot, owner, in, null);
+    }
+  }
+
+  private void addWaiting(SharedValueReader values) {
+    boolean migrates =
+        types.byPath().entrySet().stream()
+            .anyMatch(past ->
+                registry
+                    .find(past.getKey())
+                    .filter(type -> type.version() != past.getValue().version())
+                    .isPresent());
+    for (Waiting each : waiting) {
+      KnownRows<?> known = each.slot().known();
+      try {
+        Object built =
+            known == null || migrates ? null : values.resolved(known.type(), each.value());
+        addComponent(
+            each.slot(),
+            each.owner(),
+            (built != null ? each.value() : values.expanded(each.value())).source(),
+            built);
+      } catch (Problem e) {
+        throw e.under(pathOf(keys[each.owner()]));
+      }
+    }
+  }
+
+  private Object readValue(UntypedReader in, Function<UntypedReader, Object> reader) {
+    return types.isBevy() ? OldEntities.read(in, reader) : reader.apply(in);
+  }
+
+  /** Reads the value unless it is {@code built} already. */
+  private void addComponent(Slot slot, int owner, UntypedReader in, @Nullable Object built) {
     KnownRows<?> known = slot.known();
     List<Integer> others = slot.unknown().owners();
     int size = known != null ? known.rows().size() : others.size();
@@ -170,7 +231,15 @@ public final class SceneAssembler {
               : in;
       known
           .rows()
-          .add(owner, Objects.requireNonNull(Objects.requireNonNull(slot.codec()).read(value, 0)));
+          .add(
+              owner,
+              built != null
+                  ? built
+                  : readValue(
+                      value,
+                      each ->
+                          Objects.requireNonNull(
+                              Objects.requireNonNull(slot.codec()).read(each, 0))));
     } catch (Problem e) {
       throw e.under(known.type().shortPath());
     }
@@ -186,6 +255,9 @@ public final class SceneAssembler {
               + (refused.size() > MOST_LISTED ? " and more." : ".")
               + firstRefusal.getMessage()
               + " Give a renamed type its old path in @Reflect(aliases), or read with keepingUnknownTypes().");
+    }
+    if (shared != null) {
+      addWaiting(shared);
     }
     long[] all = count == keys.length ? keys : Arrays.copyOf(keys, count);
     KeyIndex index = new KeyIndex(all);

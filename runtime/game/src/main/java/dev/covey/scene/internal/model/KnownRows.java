@@ -46,6 +46,10 @@ public record KnownRows<T>(ReflectType<T> type, ComponentRows<T> rows) {
     return copy;
   }
 
+  public boolean holdsEntities() {
+    return new ValueCopier(type, key -> key).holdsEntity(type);
+  }
+
   private @Nullable Object side() {
     return GeneratedTypes.companion(Facet.RELATIONSHIP, type.key().rawType());
   }

@@ -42,7 +42,7 @@ public final class ValueCopier {
     return Objects.requireNonNull(replace(root, immutable ? value : root.deepClone(value)));
   }
 
-  private boolean holdsEntity(ReflectType<?> type) {
+  boolean holdsEntity(ReflectType<?> type) {
     return holders.computeIfAbsent(
         type,
         root ->

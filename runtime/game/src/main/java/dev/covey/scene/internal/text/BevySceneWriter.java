@@ -9,10 +9,14 @@ import dev.covey.reflect.Kind;
 import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeRegistry;
+import dev.covey.scene.internal.EnterScope;
+import dev.covey.scene.internal.ExitScope;
+import dev.covey.scene.internal.SourceOrder;
 import dev.covey.scene.internal.format.NamedValue;
 import dev.covey.scene.internal.format.SceneAssembler;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.Links;
+import dev.covey.scene.internal.model.Omissions;
 import dev.covey.scene.internal.model.SceneData;
 import dev.covey.scene.internal.model.UnknownRows;
 import dev.covey.serial.SerialForm;
@@ -122,7 +126,14 @@ public final class BevySceneWriter {
   private ByEntity components() {
     List<KnownRows<?>> all = new ArrayList<>();
     for (KnownRows<?> known : scene.saved()) {
-      if (known.list() == null) {
+      Class<?> type = known.rows().type.javaClass();
+      if (type == ExitScope.class || type == EnterScope.class || type == SourceOrder.class) {
+        Omissions omissions = new Omissions();
+        omissions.add(
+            known.type().typePath()
+                + " is left out, because Bevy's form cannot hold it. Use another format to keep it.");
+        omissions.report();
+      } else if (known.list() == null) {
         all.add(known);
         addLists(known, all);
       }

@@ -17,7 +17,8 @@ import java.util.Set;
 
 /** Reads Covey's RON and JSON, and Bevy's RON, which is told by its lack of a format version. */
 public final class TextSceneReader {
-  private static final List<String> SECTIONS = List.of("covey", "types", "resources", "entities");
+  private static final List<String> SECTIONS =
+      List.of("covey", "types", "resources", "entities", "shared");
 
   private final byte[] text;
   private final SceneAssembler scene;
@@ -46,8 +47,9 @@ public final class TextSceneReader {
       if (!seen.add(section)) {
         throw in.lateProblem(Problem.quote(section) + " is given twice. Drop one.", null);
       } else if (section.equals("covey")) {
-        SceneAssembler.checkVersion(
-            in.bits(Primitive.LONG, false), text -> in.lateProblem(text, null));
+        long version = in.bits(Primitive.LONG, false);
+        SceneAssembler.checkVersion(version, text -> in.lateProblem(text, null));
+        scene.setVersion(version);
       } else if (!SECTIONS.contains(section)) {
         // A newer format may have other sections, and its version is the better error.
         unknownSection =
@@ -80,6 +82,7 @@ public final class TextSceneReader {
     switch (section) {
       case "types" -> scene.types().read(in);
       case "resources" -> scene.readResources(in);
+      case "shared" -> scene.readShared(in);
       default -> readEntities(in);
     }
   }

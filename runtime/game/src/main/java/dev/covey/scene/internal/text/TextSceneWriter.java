@@ -2,6 +2,7 @@ package dev.covey.scene.internal.text;
 
 import dev.covey.reflect.Primitive;
 import dev.covey.scene.internal.format.FormatVersion;
+import dev.covey.scene.internal.format.SharedValueWriter;
 import dev.covey.scene.internal.format.TypeTableWriter;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.SceneData;
@@ -20,9 +21,11 @@ public final class TextSceneWriter {
   public static void write(SceneData scene, Settings settings, UntypedWriter out) {
     TypedValues codecs = SceneSerialDoor.values(settings, null);
     TypeTableWriter types = new TypeTableWriter(scene, codecs);
+    SharedValueWriter shared = new SharedValueWriter(scene, codecs);
+    TypedValues componentCodecs = shared.codecs();
     out.beginObject();
     out.name(new FieldName("covey"));
-    out.bits(Primitive.INT, false, FormatVersion.CURRENT);
+    out.bits(Primitive.INT, false, shared.version());
     out.name(new FieldName("types"));
     types.writeTypes(out);
     if (!scene.resources().isEmpty() || !scene.unknownResources().isEmpty()) {
@@ -32,7 +35,7 @@ public final class TextSceneWriter {
     ByEntity components = new ByEntity(scene.keys().length);
     for (KnownRows<?> known : scene.saved()) {
       FieldName name = types.nameOf(known.type().typePath());
-      ValueCodec codec = codecs.of(known.type());
+      ValueCodec codec = componentCodecs.of(known.type());
       components.add(
           name.name(),
           known.rows().owners(),
@@ -53,7 +56,7 @@ public final class TextSceneWriter {
     out.name(new FieldName("entities"));
     // As names of fields, so many different keys would overrun a JSON parser's table of names.
     out.beginMap(scene.keys().length, false);
-    for (int number : scene.index().order()) {
+    for (int number : scene.listingOrder()) {
       out.beginEntry(false);
       out.bits(Primitive.LONG, true, scene.keys()[number]);
       out.beginObject();
@@ -62,6 +65,10 @@ public final class TextSceneWriter {
       out.endEntry(false);
     }
     out.endMap(false);
+    if (shared.version() == FormatVersion.SHARING) {
+      out.name(new FieldName("shared"));
+      shared.write(out);
+    }
     out.endObject();
     out.finish();
   }

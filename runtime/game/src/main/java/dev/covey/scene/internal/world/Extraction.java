@@ -12,10 +12,12 @@ import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.internal.GeneratedTypes;
 import dev.covey.reflect.spi.Facet;
+import dev.covey.scene.internal.SourceOrder;
 import dev.covey.scene.internal.UnknownData;
 import dev.covey.scene.internal.model.KeyIndex;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.Links;
+import dev.covey.scene.internal.model.Omissions;
 import dev.covey.scene.internal.model.SceneData;
 import dev.covey.scene.internal.model.UnknownRows;
 import dev.covey.scene.internal.model.ValueCopier;
@@ -26,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -37,7 +40,7 @@ public final class Extraction {
   private static final long FIRST_OUTSIDE_KEY = 1L << 32;
 
   private static final Pattern COVEYS =
-      Pattern.compile("dev\\.covey\\.(app|time|input|signal|asset|remote|gpu)\\..*");
+      Pattern.compile("dev\\.covey\\.(app|time|input|signal|asset|remote|gpu|audio)\\..*");
 
   private final World world;
   private final SceneDoor.Reading read;
@@ -46,7 +49,14 @@ public final class Extraction {
   private final Map<Long, Long> outside = new HashMap<>();
   private final Map<String, History.Entry> foreignTypes = new TreeMap<>();
 
-  public Extraction(World world, @Nullable Predicate<Entity> chosen) {
+  private final Class<?> scenePart;
+  private final Omissions omissions;
+
+  /** {@code scenePart} marks the entities that a scene root spawned. */
+  public Extraction(
+      World world, @Nullable Predicate<Entity> chosen, Class<?> scenePart, Omissions omissions) {
+    this.scenePart = scenePart;
+    this.omissions = omissions;
     this.world = world;
     this.read =
         SceneDoor.of(world)
@@ -64,9 +74,18 @@ public final class Extraction {
     Map<String, UnknownRows> unknown = new TreeMap<>();
     for (ComponentRows<?> rows : read.components(type -> takes(type, components))) {
       if (rows.type.javaClass() == UnknownData.class) {
-        addUnknown(rows, unknown);
+        UnknownValues.gather(rows, unknown, foreignTypes);
+      } else if (Scopes.isScope(rows.type.javaClass())) {
+        known.add(Scopes.spell(rows, world, omissions));
       } else {
+        HeldEntities.moveToRoots(rows, world, scenePart, omissions);
         known.add(copy(rows));
+      }
+    }
+    addSourceOrders(components, known);
+    for (ComponentType<?> type : read.types()) {
+      if (components.takes(type.javaClass(), true)) {
+        reportIfUnreflected(type, world, omissions);
       }
     }
     Map<ReflectType<?>, Object> values = new LinkedHashMap<>();
@@ -93,7 +112,66 @@ public final class Extraction {
         foreignTypes);
   }
 
-  private static boolean isCoveys(Class<?> type) {
+  /** Reports a component that nothing can store or work out again. */
+  public static void reportIfUnreflected(ComponentType<?> type, World world, Omissions omissions) {
+    Class<?> component = type.javaClass();
+    if (!isStorable(component, world)
+        && !type.isComputed()
+        && !(sideOf(component) instanceof RelationshipTargetType<?>)) {
+      omissions.add(
+          "The component "
+              + component.getName()
+              + " is left out, because it is not reflected. Mark it @Reflect, or name it in withoutComponents().");
+    }
+  }
+
+  public static boolean isStorable(Class<?> component, World world) {
+    return component == UnknownData.class
+        || Scopes.isScope(component)
+        || world.typeRegistry().data(component, ReflectComponent.class).isPresent();
+  }
+
+  /** The companion of either side of a relationship, or null. */
+  public static @Nullable Object sideOf(Class<?> component) {
+    return GeneratedTypes.companion(Facet.RELATIONSHIP, component);
+  }
+
+  /** Keeps the order of sources where the list side has no reflection. */
+  private void addSourceOrders(TypeChoice choice, List<KnownRows<?>> known) {
+    Map<Integer, Map<String, List<Entity>>> byOwner = new TreeMap<>();
+    for (ComponentRows<?> lists :
+        read.components(type ->
+            sideOf(type.javaClass()) instanceof RelationshipTargetType<?> list
+                && !isStorable(type.javaClass(), world)
+                && isStorable(list.sourceSide(), world)
+                && choice.takes(list.sourceSide(), true))) {
+      Class<?> pointer =
+          ((RelationshipTargetType<?>) Objects.requireNonNull(sideOf(lists.type.javaClass())))
+              .sourceSide();
+      for (int row = 0; row < lists.size(); row++) {
+        int owner = lists.owners()[row];
+        List<Entity> sources =
+            world.related(pointer).sources(Entity.fromBits(read.entities()[owner])).stream()
+                .filter(source -> isInside(source.bits()))
+                .map(source -> Entity.fromBits(source.index()))
+                .toList();
+        if (!Links.ascends(sources, Entity::bits)) {
+          byOwner
+              .computeIfAbsent(owner, _ -> new TreeMap<>())
+              .put(world.typeRegistry().get(pointer).typePath(), sources);
+        }
+      }
+    }
+    if (!byOwner.isEmpty()) {
+      KnownRows<?> orders =
+          KnownRows.empty(world.typeRegistry().register(SourceOrder.class).get(SourceOrder.class));
+      byOwner.forEach((owner, sources) -> orders.rows().add(owner, new SourceOrder(sources)));
+      known.add(orders);
+    }
+  }
+
+  /** Whether the type belongs to a part of Covey that no scene takes resources from. */
+  public static boolean isCoveys(Class<?> type) {
     return COVEYS.matcher(type.getName()).matches();
   }
 
@@ -105,12 +183,11 @@ public final class Extraction {
         && !choice.takes(list.sourceSide(), true)) {
       return false;
     }
-    boolean reflected = world.typeRegistry().data(component, ReflectComponent.class).isPresent();
+
     boolean lists =
         GeneratedTypes.companion(Facet.RELATIONSHIP, component)
             instanceof RelationshipTargetType<?>;
-    return (reflected || component == UnknownData.class)
-        && (lists || choice.takes(component, !type.isComputed()));
+    return isStorable(component, world) && (lists || choice.takes(component, !type.isComputed()));
   }
 
   private <T> KnownRows<T> copy(ComponentRows<T> rows) {
@@ -124,17 +201,6 @@ public final class Extraction {
       kept = row -> !Links.ascends(list.sourcesAt(rows.values, row), Entity::index);
     }
     return all.copy(this::keyOf, kept);
-  }
-
-  private void addUnknown(ComponentRows<?> rows, Map<String, UnknownRows> unknown) {
-    for (int i = 0; i < rows.size(); i++) {
-      UnknownData data = (UnknownData) rows.values.get(i);
-      int owner = rows.owners()[i];
-      data.values()
-          .forEach(
-              (path, value) -> unknown.computeIfAbsent(path, UnknownRows::new).add(owner, value));
-      data.types().forEach(foreignTypes::putIfAbsent);
-    }
   }
 
   private boolean isInside(long entity) {

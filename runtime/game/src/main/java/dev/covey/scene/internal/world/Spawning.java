@@ -7,11 +7,13 @@ import dev.covey.ecs.internal.door.SceneDoor;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import dev.covey.reflect.ReflectType;
+import dev.covey.scene.internal.SavedGame;
+import dev.covey.scene.internal.SourceOrder;
 import dev.covey.scene.internal.UnknownData;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.Links;
+import dev.covey.scene.internal.model.Omissions;
 import dev.covey.scene.internal.model.SceneData;
-import dev.covey.scene.internal.model.UnknownRows;
 import dev.covey.scene.internal.model.ValueCopier;
 import dev.covey.serial.internal.door.data.History;
 import dev.covey.serial.internal.door.data.Tape;
@@ -20,7 +22,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /** One spawn of a scene. All that can fail comes before the first hook. */
@@ -34,7 +35,10 @@ public final class Spawning {
   /** Links that change are removed first, so that no loop exists halfway through an update. */
   private final List<Runnable> unlinks = new ArrayList<>();
 
-  private Spawning(SceneData scene, World world, Map<Long, Entity> known) {
+  private final Omissions omissions;
+
+  private Spawning(SceneData scene, World world, Map<Long, Entity> known, Omissions omissions) {
+    this.omissions = omissions;
     this.scene = scene;
     this.world = world;
     this.known = known;
@@ -42,8 +46,9 @@ public final class Spawning {
   }
 
   /** Returns the entities by their numbers. */
-  public static long[] run(SceneData scene, World world, Map<Long, Entity> known) {
-    return new Spawning(scene, world, known).run();
+  public static long[] run(
+      SceneData scene, World world, Map<Long, Entity> known, Omissions omissions) {
+    return new Spawning(scene, world, known, omissions).run();
   }
 
   private long[] run() {
@@ -53,8 +58,16 @@ public final class Spawning {
     boolean placed = false;
     try {
       for (KnownRows<?> component : scene.known()) {
-        if (component.list() != null) {
+        Class<?> type = component.rows().type.javaClass();
+        if (component.list() != null || type == SourceOrder.class) {
           lists.add(copy(component));
+        } else if (Scopes.standsForScope(type)) {
+          components.add(
+              Scopes.resolve(
+                  component.rows(),
+                  world,
+                  problem ->
+                      omissions.add("A state scope is left out, because " + problem.getMessage())));
         } else {
           KnownRows<?> copy = copy(component);
           if (!known.isEmpty()) {
@@ -63,7 +76,8 @@ public final class Spawning {
           components.add(copy.rows());
         }
       }
-      addUnknown(components);
+      UnknownValues.addColumn(scene, components);
+      UnknownValues.reportStaleKeys(scene, spawn.entities(), omissions);
       scene
           .resources()
           .forEach((type, value) ->
@@ -89,7 +103,12 @@ public final class Spawning {
 
   @SuppressWarnings("unchecked") // The value is of its type.
   private <T> void insert(ReflectType<T> type, Object value) {
-    world.insertResource(type.key(), (T) value);
+    if (value instanceof SavedGame) {
+      omissions.add(
+          "The scene is a saved game, whose states, time and ids a spawn leaves out. Load it with Saves.");
+    } else {
+      world.insertResource(type.key(), (T) value);
+    }
   }
 
   /** Those of earlier scenes stay, as known resources would. */
@@ -153,33 +172,38 @@ public final class Spawning {
         this::entityOf,
         row -> {
           long key = pointer.targetAt(component.rows().values, row);
-          return scene.index().numberOf(key) >= 0 || known.containsKey(key);
+          boolean found = scene.index().numberOf(key) >= 0 || known.containsKey(key);
+          if (!found) {
+            omissions.add(
+                component.type().shortPath()
+                    + " is left out of the entity "
+                    + Long.toUnsignedString(scene.keys()[component.rows().owners()[row]])
+                    + ", because the scene has no entity "
+                    + Long.toUnsignedString(key)
+                    + ". Correct the key, or give spawn() an entity for it.");
+          }
+          return found;
         });
   }
 
   private <T> void arrange(KnownRows<T> component) {
-    RelationshipTargetType<T> list = Objects.requireNonNull(component.list());
+    RelationshipTargetType<T> list = component.list();
     ComponentRows<T> rows = component.rows();
     for (int i = 0; i < rows.size(); i++) {
-      spawn.arrange(
-          list.sourceSide(), spawn.entities()[rows.owners()[i]], list.sourcesAt(rows.values, i));
-    }
-  }
-
-  private void addUnknown(List<ComponentRows<?>> components) {
-    Map<Integer, Map<String, Tape>> byOwner = new TreeMap<>();
-    for (UnknownRows rows : scene.unknown()) {
-      for (int i = 0; i < rows.owners().size(); i++) {
-        byOwner
-            .computeIfAbsent(rows.owners().get(i), _ -> new TreeMap<>())
-            .put(rows.path(), rows.values().get(i));
+      long target = spawn.entities()[rows.owners()[i]];
+      if (list != null) {
+        spawn.arrange(list.sourceSide(), target, list.sourcesAt(rows.values, i));
+        continue;
       }
-    }
-    if (!byOwner.isEmpty()) {
-      ComponentRows<UnknownData> rows = ComponentRows.of(UnknownData.class);
-      byOwner.forEach(
-          (owner, values) -> rows.add(owner, new UnknownData(values, scene.foreignTypes())));
-      components.add(rows);
+      ((SourceOrder) rows.values.get(i))
+          .sources()
+          .forEach((path, sources) ->
+              world
+                  .typeRegistry()
+                  .find(path)
+                  .map(type -> type.key().rawType())
+                  .filter(type -> Extraction.sideOf(type) != null)
+                  .ifPresent(type -> spawn.arrange(type, target, sources)));
     }
   }
 }

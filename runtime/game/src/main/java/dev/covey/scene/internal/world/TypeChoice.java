@@ -21,7 +21,7 @@ public final class TypeChoice {
     left.addAll(types);
   }
 
-  boolean takes(Class<?> type, boolean byDefault) {
+  public boolean takes(Class<?> type, boolean byDefault) {
     return !left.contains(type) && (named == null ? byDefault : named.contains(type));
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,9 +68,13 @@ class AtomicFileTest {
     assertThatIOException()
         .isThrownBy(() -> save(scanner))
         .withMessageContaining("save could not be replaced")
-        .withMessageContaining(scanner.temporary.toString());
+        .withMessageContaining(kept(scanner).toString());
     assertThat(file).hasContent("old");
-    assertThat(scanner.temporary).hasContent("new");
+    assertThat(kept(scanner)).hasContent("new");
+  }
+
+  private static Path kept(Scanner scanner) {
+    return Path.of(scanner.temporary.toString().replace(".part", ".tmp"));
   }
 
   @ParameterizedTest
@@ -107,5 +112,35 @@ class AtomicFileTest {
           }
         });
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void aReadOnlyFileStays() throws IOException {
+    assertThat(file.toFile().setWritable(false, false)).isTrue();
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFile.replace(file, out -> out.write(1)))
+        .withMessageContaining("read-only");
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("save");
+    assertThat(file.toFile().setWritable(true)).isTrue();
+  }
+
+  @Test
+  void onlyWhatAKilledSaveLeftIsRemoved() throws IOException {
+    String ended = ".save-999999999-1-";
+    Path killed = Files.createFile(folder.resolve(ended + UUID.randomUUID() + ".part"));
+    Path told =
+        TemporaryFiles.keep(Files.createFile(folder.resolve(ended + UUID.randomUUID() + ".part")));
+    Path toldEarlier = Files.createFile(folder.resolve(".save-" + UUID.randomUUID() + ".tmp"));
+    AtomicFile.replace(
+        file,
+        out -> {
+          AtomicFile.replace(folder.resolve("other"), inner -> inner.write(1));
+          out.write("new".getBytes(UTF_8));
+        });
+    assertThat(killed).doesNotExist();
+    assertThat(told).exists();
+    assertThat(toldEarlier).exists();
+    assertThat(file).hasContent("new");
   }
 }
