@@ -36,6 +36,12 @@ class PackageOrderTest {
             "TypeRegistry TypeTable TypeDataTable ArrayType ArrayNode",
             "reflect.internal")
         .except("reflect.spi", "Types", "reflect.internal")
+        // What keeps a value's class is shared with snapshots and saves, so it is not private here.
+        .except(
+            "reflect",
+            "Apply DeepClone Dynamic\\w* FieldInfo FromDynamic ListNode Setters StructuralEquality"
+                + " ToDynamic UndoLog ValueBuilder",
+            "reflect.internal")
         // Generated code gives spi a DynamicFunction, and these two read it from there.
         .except("reflect.function", "FunctionRegistry InterfaceType", "reflect.function.spi")
         // NameMut extends spi's view and World hands out spi's readers, which implement types here.

@@ -1,8 +1,12 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Subclasses;
+import dev.covey.reflect.internal.SuppliedContainers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +43,15 @@ final class Apply {
   }
 
   private @Nullable Object patch(ReflectType<?> type, @Nullable Object value, Dynamic patch) {
+    if (value != null && type instanceof FieldsType<?> base) {
+      if (changesClass(base, value, patch)) {
+        return FromDynamic.convert(type, patch);
+      }
+      FieldsType<?> actual = Subclasses.find(base, value);
+      if (actual != null && actual != base && actual.kind() == patch.kind()) {
+        return patch(actual, value, patch);
+      }
+    }
     if (value == null || type.kind() != patch.kind()) {
       return FromDynamic.convert(type, patch);
     }
@@ -48,9 +61,7 @@ final class Apply {
         case ENUM -> variant((EnumType<Object>) type, value, (DynamicEnum) patch);
         case LIST, SET ->
             collection(
-                (CollectionType<Object>) type,
-                (Collection<Object>) value,
-                ((DynamicSequence) patch).items());
+                (CollectionType<Object>) type, (Collection<Object>) value, (DynamicSequence) patch);
         case ARRAY -> array((ArrayType<Object>) type, value, ((DynamicSequence) patch).items());
         case MAP ->
             map((MapType<Object, Object>) type, (Map<Object, Object>) value, (DynamicMap) patch);
@@ -68,7 +79,17 @@ final class Apply {
     }
   }
 
+  /** A patch that stands for another class replaces the value, unless it is a part of its base. */
+  private static boolean changesClass(FieldsType<?> declared, Object value, Dynamic patch) {
+    ReflectType<?> given = FromDynamic.classOf(declared, patch);
+    FieldsType<?> actual = Subclasses.find(declared, value);
+    return given.equals(patch.representedType())
+        && !given.equals(actual)
+        && (!given.isInstance(value) || (actual != null && FromDynamic.isWhole(patch)));
+  }
+
   private Object fields(FieldsType<Object> type, Object owner, Dynamic patch) {
+    List<FieldInfo<Object>> named = new ArrayList<>();
     @Nullable Object[] values = new Object[type.fields().size()];
     List<FieldInfo<Object>> changed = new ArrayList<>();
     boolean inPlace = true;
@@ -78,10 +99,20 @@ final class Apply {
       Object value;
       try {
         value = given == null ? old : patch(field.type(), old, given);
+        if (value != old
+            && old != null
+            && value != null
+            && ContainerForm.isForeign(old)
+            && !SuppliedContainers.isMadeByOwner(type, field, old.getClass())) {
+          throw SuppliedContainers.foreign(old.getClass());
+        }
       } catch (ReflectException e) {
         throw e.under("." + field.name());
       }
       values[field.index()] = value;
+      if (given != null && field.changesInPlace()) {
+        named.add(field);
+      }
       // Read again, since a getter may hand out a copy, and then only the copy was patched.
       if (given != null && !same(field.type(), value, field.get(owner))) {
         changed.add(field);
@@ -92,7 +123,7 @@ final class Apply {
       return owner;
     }
     if (inPlace) {
-      write(log, type, owner, changed, values);
+      write(log, type, owner, changed, named, values);
       return owner;
     }
     // One constructor call, so that a check across fields sees only the final state.
@@ -107,15 +138,21 @@ final class Apply {
       UndoLog log,
       FieldsType<Object> type,
       Object owner,
-      List<FieldInfo<Object>> fields,
+      List<FieldInfo<Object>> changed,
+      List<FieldInfo<Object>> named,
       @Nullable Object[] values) {
-    for (FieldInfo<Object> field : fields) {
-      try {
-        log.set(field, owner, values[field.index()]);
-      } catch (RuntimeException e) {
-        throw ReflectException.refused(type, e).under("." + field.name());
-      }
-    }
+    Setters.settle(
+        owner,
+        changed,
+        named,
+        values,
+        field -> {
+          try {
+            log.set(field, owner, values[field.index()]);
+          } catch (RuntimeException e) {
+            throw ReflectException.refused(type, e).under("." + field.name());
+          }
+        });
   }
 
   private @Nullable Object variant(EnumType<Object> type, Object value, DynamicEnum patch) {
@@ -132,10 +169,12 @@ final class Apply {
   }
 
   private Object collection(
-      CollectionType<Object> type, Collection<Object> value, List<Dynamic> items) {
+      CollectionType<Object> type, Collection<Object> value, DynamicSequence patch) {
+    List<Dynamic> items = patch.items();
     List<Object> old = new ArrayList<>(value);
     Members members = type.kind() == Kind.SET ? new Members(type.elementType(), old) : null;
-    Collection<Object> result = type.newCollectionLike(value);
+    ContainerForm form = formFor(type, value, patch);
+    Collection<Object> result = form.newCollection();
     for (int i = 0; i < items.size(); i++) {
       try {
         result.add(
@@ -146,7 +185,24 @@ final class Apply {
         throw e.under("[" + i + "]");
       }
     }
-    return UndoLog.sameItems(old, UndoLog.itemsOf(result)) ? value : result;
+    return finish(form, result, value, patch);
+  }
+
+  /** That of the patch's own source, unless the value has an order of its own to keep. */
+  private static ContainerForm formFor(ReflectType<?> type, Object value, Dynamic patch) {
+    ContainerForm own = ContainerForm.of(value);
+    ContainerForm origin = FromDynamic.originOf(type, patch);
+    return origin == null || own.comparator() != null || (origin.isPlain() && !own.isPlain())
+        ? own
+        : origin;
+  }
+
+  private static Object finish(ContainerForm form, Object filled, Object value, Dynamic patch) {
+    Object result = patch.origin() != null ? form.finishInOrder(filled) : form.finish(filled);
+    return UndoLog.sameItems(UndoLog.itemsOf(value), UndoLog.itemsOf(result))
+            && (form.isPlain() || form.behavesAs(ContainerForm.of(value)))
+        ? value
+        : result;
   }
 
   private Object array(ArrayType<Object> type, Object value, List<Dynamic> items) {
@@ -170,30 +226,33 @@ final class Apply {
   }
 
   private Object map(MapType<Object, Object> type, Map<Object, Object> value, DynamicMap patch) {
+
+    // Asking the map itself would reorder one that is in access order.
+    IdentityHashMap<Object, Object> olds = new IdentityHashMap<>(value);
     Members keys = new Members(type.keyType(), value.keySet());
-    Map<Object, Object> result = type.newMapLike(value);
+    ContainerForm form = formFor(type, value, patch);
+    Map<Object, Object> result = form.newMap();
     for (Map.Entry<Dynamic, Dynamic> entry : patch.entries()) {
       try {
         Object key = keys.resolve(entry.getKey());
-        Object old = key == null && !keys.hasNull ? null : value.get(key);
+        Object old = olds.get(key);
         result.put(key, patch(type.valueType(), old, entry.getValue()));
       } catch (ReflectException e) {
         throw e.under("[" + entry.getKey() + "]");
       }
     }
-    return UndoLog.sameItems(UndoLog.itemsOf(value), UndoLog.itemsOf(result)) ? value : result;
+    return finish(form, result, value, patch);
   }
 
   /** Finds a set's elements or a map's keys by structure, since classes may compare by identity. */
   private static final class Members {
     private final ReflectType<?> type;
     private final Map<Dynamic, List<Object>> byForm = new HashMap<>();
-    private boolean hasNull;
 
     Members(ReflectType<?> type, Collection<Object> members) {
       this.type = type;
       for (Object member : members) {
-        hasNull |= member == null;
+
         byForm.computeIfAbsent(ToDynamic.check(type, member), _ -> new ArrayList<>()).add(member);
       }
     }
@@ -201,9 +260,14 @@ final class Apply {
     /** An existing member of this form that has not been handed out yet, or else a new one. */
     @Nullable Object resolve(Dynamic form) {
       List<Object> existing = byForm.get(form);
-      return existing == null || existing.isEmpty()
-          ? FromDynamic.convert(type, form)
-          : existing.remove(0);
+      for (int i = 0; existing != null && i < existing.size(); i++) {
+        Object member = existing.get(i);
+        if (member == null
+            || !(type instanceof FieldsType<?> base && changesClass(base, member, form))) {
+          return existing.remove(i);
+        }
+      }
+      return FromDynamic.convert(type, form);
     }
   }
 }

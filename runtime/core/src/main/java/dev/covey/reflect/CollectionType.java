@@ -2,8 +2,6 @@ package dev.covey.reflect;
 
 import dev.covey.reflect.spi.TypeSource;
 import java.util.Collection;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /**
@@ -34,12 +32,5 @@ public abstract sealed class CollectionType<E> extends ReflectType<Collection<E>
   /** Makes an empty, modifiable collection of the declared class. */
   public final Collection<E> newCollection() {
     return factory.get();
-  }
-
-  /** An empty collection that sorts as {@code original} does. */
-  final Collection<E> newCollectionLike(Collection<E> original) {
-    return kind() == Kind.SET && original instanceof SortedSet<E> sorted
-        ? new TreeSet<>(sorted.comparator())
-        : newCollection();
   }
 }

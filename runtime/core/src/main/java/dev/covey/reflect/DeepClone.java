@@ -1,5 +1,7 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Subclasses;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,8 @@ final class DeepClone {
       return null;
     }
     return switch (type.kind()) {
-      case STRUCT, TUPLE_STRUCT, TUPLE -> fields((FieldsType<Object>) type, value);
+      case STRUCT, TUPLE_STRUCT, TUPLE ->
+          fields(Subclasses.typeOf((FieldsType<Object>) type, value), value);
       case ENUM -> fields(((EnumType<Object>) type).variantOf(value).data(), value);
       case LIST, SET -> collection((CollectionType<Object>) type, (Collection<Object>) value);
       case ARRAY -> array((ArrayType<Object>) type, value);
@@ -36,15 +39,16 @@ final class DeepClone {
         throw e.under("." + field.name());
       }
     }
-    return builder.rebuild(value);
+    return builder.copyOf(value);
   }
 
   private static Object collection(CollectionType<Object> type, Collection<Object> value) {
-    Collection<Object> copy = type.newCollectionLike(value);
+    ContainerForm form = ContainerForm.of(value);
+    Collection<Object> copy = form.newCollection();
     for (Object element : value) {
       copy.add(of(type.elementType(), element));
     }
-    return copy;
+    return finish(form, copy, value);
   }
 
   private static Object array(ArrayType<Object> type, Object value) {
@@ -57,10 +61,22 @@ final class DeepClone {
   }
 
   private static Object map(MapType<Object, Object> type, Map<Object, Object> value) {
-    Map<Object, Object> copy = type.newMapLike(value);
+    ContainerForm form = ContainerForm.of(value);
+    Map<Object, Object> copy = form.newMap();
     for (Map.Entry<Object, Object> entry : value.entrySet()) {
       copy.put(of(type.keyType(), entry.getKey()), of(type.valueType(), entry.getValue()));
     }
-    return copy;
+    return finish(form, copy, value);
+  }
+
+  private static Object finish(ContainerForm form, Object copy, Object original) {
+    if (ContainerForm.keysOf(copy).size() < ContainerForm.keysOf(original).size()) {
+      throw new ReflectException(
+          "a copy of this "
+              + original.getClass().getName()
+              + " would lose entries, because its keys are equal. Keep them in a list or an"
+              + " IdentityHashMap, and do not change a key that is in a set or a map.");
+    }
+    return form.finishInOrder(copy);
   }
 }

@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
@@ -58,6 +59,11 @@ public abstract sealed class Dynamic
     return representedType;
   }
 
+  /** The form of the collection or map that this was made from, if it was. */
+  @Nullable ContainerForm origin() {
+    return null;
+  }
+
   /** What equality compares. */
   abstract Object contents();
 
@@ -113,7 +119,7 @@ public abstract sealed class Dynamic
     // Kept, or sets within sets would hash their elements twice at every level.
     int known = hash;
     if (known == 0) {
-      known = contents().hashCode();
+      known = scramble(contentsHash());
       known = known == 0 ? 1 : known;
       hash = known;
     }
@@ -124,6 +130,17 @@ public abstract sealed class Dynamic
   @Override
   public final String toString() {
     return DebugText.of(this, false);
+  }
+
+  int contentsHash() {
+    return contents().hashCode();
+  }
+
+  /** Sums of small numbers collide: unscrambled, a grid's cells would share a few hashes. */
+  static int scramble(int hash) {
+    int mixed = hash * 0x9E3779B9;
+    mixed = (mixed ^ (mixed >>> 15)) * 0x85EBCA6B;
+    return mixed ^ (mixed >>> 13);
   }
 
   /** Counts, since objects that differ by identity alone have equal dynamic forms. */

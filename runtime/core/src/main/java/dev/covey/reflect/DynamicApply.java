@@ -12,6 +12,9 @@ final class DynamicApply {
   private DynamicApply() {}
 
   static Dynamic to(Dynamic value, Dynamic patch) {
+    if (StructuralEquality.differInClass(value, patch) && FromDynamic.isWhole(patch)) {
+      return patch;
+    }
     if (value.kind() != patch.kind()) {
       throw mismatch(value, patch);
     }
@@ -67,8 +70,8 @@ final class DynamicApply {
       case TUPLE_STRUCT -> new DynamicTupleStruct(type, items);
       case TUPLE -> new DynamicTuple(type, items);
       case ARRAY -> new DynamicArray(type, items);
-      case SET -> new DynamicSet(type, items);
-      default -> new DynamicList(type, items);
+      case SET -> new DynamicSet(type, items, value.origin());
+      default -> new DynamicList(type, items, value.origin());
     };
   }
 
@@ -95,7 +98,7 @@ final class DynamicApply {
         throw e.under("[" + entry.getKey() + "]");
       }
     }
-    return new DynamicMap(type, entries);
+    return new DynamicMap(type, entries, value.origin());
   }
 
   private static Dynamic optional(DynamicOptional value, DynamicOptional patch) {

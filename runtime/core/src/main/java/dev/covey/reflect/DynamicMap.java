@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Keys with their values. The order is kept, but does not count for equality. */
 public final class DynamicMap extends Dynamic {
   private final List<Map.Entry<Dynamic, Dynamic>> entries;
+  private final @Nullable ContainerForm origin;
 
   /**
    * Copies {@code entries} into a value that stands for {@code representedType}, if any.
@@ -16,11 +18,19 @@ public final class DynamicMap extends Dynamic {
    */
   public DynamicMap(
       @Nullable ReflectType<?> representedType, List<Map.Entry<Dynamic, Dynamic>> entries) {
+    this(representedType, entries, null);
+  }
+
+  DynamicMap(
+      @Nullable ReflectType<?> representedType,
+      List<Map.Entry<Dynamic, Dynamic>> entries,
+      @Nullable ContainerForm origin) {
     super(
         Kind.MAP,
         representedType,
         entries.stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toList());
     this.entries = entries.stream().map(e -> Map.entry(e.getKey(), e.getValue())).toList();
+    this.origin = origin;
     // A Java map decides for itself which keys it takes.
     if (representedType == null) {
       entries.forEach(entry -> requireHashable(entry.getKey()));
@@ -39,7 +49,13 @@ public final class DynamicMap extends Dynamic {
 
   @Override
   Object contents() {
-    return unordered(entries);
+    // An entry's own hash is 0 whenever its key equals its value.
+    return unordered(entries.stream().map(e -> List.of(e.getKey(), e.getValue())).toList());
+  }
+
+  @Override
+  @Nullable ContainerForm origin() {
+    return origin;
   }
 
   private static void requireHashable(Dynamic key) {

@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,19 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class DynamicSequence extends Dynamic
     permits DynamicTupleStruct, DynamicTuple, DynamicList, DynamicArray, DynamicSet {
   private final List<Dynamic> items;
+  private final @Nullable ContainerForm origin;
 
   DynamicSequence(Kind kind, @Nullable ReflectType<?> representedType, List<Dynamic> items) {
+    this(kind, representedType, items, null);
+  }
+
+  DynamicSequence(
+      Kind kind,
+      @Nullable ReflectType<?> representedType,
+      List<Dynamic> items,
+      @Nullable ContainerForm origin) {
     super(kind, representedType, items);
+    this.origin = origin;
     this.items = List.copyOf(items);
   }
 
@@ -21,5 +32,10 @@ public abstract sealed class DynamicSequence extends Dynamic
   @Override
   final Object contents() {
     return kind() == Kind.SET ? unordered(items) : items;
+  }
+
+  @Override
+  final @Nullable ContainerForm origin() {
+    return origin;
   }
 }

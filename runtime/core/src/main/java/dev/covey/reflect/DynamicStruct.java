@@ -43,4 +43,13 @@ public final class DynamicStruct extends Dynamic {
   Object contents() {
     return fields;
   }
+
+  @Override
+  int contentsHash() {
+    int sum = 0;
+    for (Map.Entry<String, Dynamic> field : fields.entrySet()) {
+      sum += scramble(field.getKey().hashCode() + field.getValue().hashCode());
+    }
+    return sum;
+  }
 }

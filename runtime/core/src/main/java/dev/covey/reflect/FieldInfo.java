@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.reflect.spi.Bits;
 import dev.covey.reflect.spi.FieldSource;
 import dev.covey.reflect.spi.FieldSpec;
@@ -19,14 +20,23 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type that has the field
  */
 public final class FieldInfo<T> {
+  private final FieldsType<T> declaredIn;
   private final FieldSource<T> source;
+
+  /** Whether a write makes a copy, whose class could be the wrong one. */
+  private final boolean copiesClass;
+
   private final int index;
   private final String name;
   private final FieldSpec spec;
   private final @Nullable Primitive primitive;
   private volatile @Nullable ReflectType<?> type;
 
-  FieldInfo(FieldSource<T> source, int index, String name, FieldSpec spec) {
+  FieldInfo(
+      FieldsType<T> declaredIn, FieldSource<T> source, int index, String name, FieldSpec spec) {
+    this.declaredIn = declaredIn;
+    this.copiesClass =
+        Subclasses.canExtend(source.key().rawType()) && !source.changesInPlace(index);
     this.source = source;
     this.index = index;
     this.name = name;
@@ -110,6 +120,12 @@ public final class FieldInfo<T> {
    */
   public T set(T owner, @Nullable Object value) {
     check(value);
+    if (copiesClass && owner.getClass() != source.key().rawType()) {
+      FieldsType<T> actual = Subclasses.typeOf(declaredIn, owner);
+      if (!actual.equals(declaredIn)) {
+        return actual.field(name).set(owner, value);
+      }
+    }
     return primitive == null || value == null
         ? source.set(owner, index, 0, value)
         : source.set(owner, index, Bits.unbox(primitive, value), null);
@@ -228,7 +244,7 @@ public final class FieldInfo<T> {
   }
 
   private T setBits(T owner, Primitive given, long bits) {
-    return primitive == given
+    return primitive == given && !copiesClass
         ? source.set(owner, index, bits, null)
         : set(owner, Bits.box(given, bits));
   }

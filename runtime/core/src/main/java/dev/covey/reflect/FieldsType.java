@@ -27,7 +27,7 @@ public abstract sealed class FieldsType<T> extends ReflectType<T>
     for (FieldSpec spec : source.fields()) {
       int index = infos.size();
       String name = kind == Kind.STRUCT ? spec.name() : Integer.toString(index);
-      FieldInfo<T> field = new FieldInfo<>(source, index, name, spec);
+      FieldInfo<T> field = new FieldInfo<>(this, source, index, name, spec);
       infos.add(field);
       byName.put(name, field);
       for (String alias : spec.aliases()) {
@@ -69,6 +69,11 @@ public abstract sealed class FieldsType<T> extends ReflectType<T>
   /** Starts a value that is given field by field. One builder can make any number of values. */
   public final ValueBuilder<T> newBuilder() {
     return new ValueBuilder<>(this, source);
+  }
+
+  /** Whether values are built through setters, which may change what they are given. */
+  public final boolean usesSetters() {
+    return source.usesSetters();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Subclasses;
+import dev.covey.reflect.internal.SuppliedContainers;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,29 @@ final class FromDynamic {
   private FromDynamic() {}
 
   static @Nullable Object convert(ReflectType<?> type, Dynamic dynamic) {
+    return convert(type, dynamic, null);
+  }
+
+  /** The subclass of {@code declared} that a dynamic value stands for, or else that type itself. */
+  static ReflectType<?> classOf(ReflectType<?> declared, Dynamic dynamic) {
+    ReflectType<?> given = dynamic.representedType();
+    return given != null && Subclasses.isSubclass(declared, given) ? given : declared;
+  }
+
+  /** Whether it has every field of the struct that it stands for. */
+  static boolean isWhole(Dynamic dynamic) {
+    return dynamic.representedType() instanceof FieldsType<?> type
+        && type.fields().stream().allMatch(field -> find(field, dynamic) != null);
+  }
+
+  /** The form of the container that a dynamic value was made from, if that was of this type. */
+  static @Nullable ContainerForm originOf(ReflectType<?> type, Dynamic dynamic) {
+    return type.equals(dynamic.representedType()) ? dynamic.origin() : null;
+  }
+
+  private static @Nullable Object convert(
+      ReflectType<?> declared, Dynamic dynamic, @Nullable ContainerForm supplied) {
+    ReflectType<?> type = classOf(declared, dynamic);
     if (type.kind() != dynamic.kind()) {
       throw ReflectException.mismatch(type, dynamic.describe());
     }
@@ -26,10 +52,12 @@ final class FromDynamic {
           DynamicEnum given = (DynamicEnum) dynamic;
           yield convert(((EnumType<?>) type).variant(given.variant()).data(), given.data());
         }
-        case LIST, SET -> collection((CollectionType<Object>) type, (DynamicSequence) dynamic);
+        case LIST, SET ->
+            collection((CollectionType<Object>) type, (DynamicSequence) dynamic, supplied);
         case ARRAY -> array((ArrayType<Object>) type, ((DynamicSequence) dynamic).items());
-        case MAP -> map((MapType<Object, Object>) type, (DynamicMap) dynamic);
-        case OPTIONAL -> optional((OptionalType<?, Object>) type, (DynamicOptional) dynamic);
+        case MAP -> map((MapType<Object, Object>) type, (DynamicMap) dynamic, supplied);
+        case OPTIONAL ->
+            optional((OptionalType<?, Object>) type, (DynamicOptional) dynamic, supplied);
         case OPAQUE -> opaque(type, (DynamicOpaque) dynamic);
       };
     } catch (ClassCastException | NullPointerException e) {
@@ -46,7 +74,9 @@ final class FromDynamic {
         continue;
       }
       try {
-        builder.set(field.index(), convert(field.type(), given));
+        ContainerForm supplied =
+            originOf(field.type(), given) == null ? SuppliedContainers.of(type, field) : null;
+        builder.set(field.index(), convert(field.type(), given, supplied));
       } catch (ReflectException e) {
         if (!type.declaresDefault()) {
           throw e.under("." + field.name());
@@ -68,12 +98,15 @@ final class FromDynamic {
     return found;
   }
 
-  private static Object collection(CollectionType<Object> type, DynamicSequence dynamic) {
-    Collection<Object> collection = type.newCollection();
+  private static Object collection(
+      CollectionType<Object> type, DynamicSequence dynamic, @Nullable ContainerForm supplied) {
+    ContainerForm origin = originOf(type, dynamic);
+    ContainerForm form = origin != null ? origin : supplied;
+    Collection<Object> collection = form != null ? form.newCollection() : type.newCollection();
     for (int i = 0; i < dynamic.items().size(); i++) {
       collection.add(element(type.elementType(), dynamic.items().get(i), i));
     }
-    return collection;
+    return origin != null ? origin.finishInOrder(collection) : collection;
   }
 
   private static Object array(ArrayType<Object> type, List<Dynamic> items) {
@@ -84,8 +117,11 @@ final class FromDynamic {
     return array;
   }
 
-  private static Object map(MapType<Object, Object> type, DynamicMap dynamic) {
-    Map<Object, Object> map = type.newMap();
+  private static Object map(
+      MapType<Object, Object> type, DynamicMap dynamic, @Nullable ContainerForm supplied) {
+    ContainerForm origin = originOf(type, dynamic);
+    ContainerForm form = origin != null ? origin : supplied;
+    Map<Object, Object> map = form != null ? form.newMap() : type.newMap();
     int index = 0;
     for (Map.Entry<Dynamic, Dynamic> entry : dynamic.entries()) {
       Object key = element(type.keyType(), entry.getKey(), index++);
@@ -95,12 +131,13 @@ final class FromDynamic {
         throw e.under("[" + entry.getKey() + "]");
       }
     }
-    return map;
+    return origin != null ? origin.finishInOrder(map) : map;
   }
 
-  private static @Nullable Object optional(OptionalType<?, Object> type, DynamicOptional dynamic) {
+  private static @Nullable Object optional(
+      OptionalType<?, Object> type, DynamicOptional dynamic, @Nullable ContainerForm supplied) {
     Dynamic given = dynamic.value().orElse(null);
-    return type.wrap(given == null ? null : convert(type.elementType(), given));
+    return type.wrap(given == null ? null : convert(type.elementType(), given, supplied));
   }
 
   static Object opaque(ReflectType<?> type, DynamicOpaque dynamic) {

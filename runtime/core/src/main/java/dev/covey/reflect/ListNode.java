@@ -1,5 +1,7 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.SuppliedContainers;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -8,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** A path's step into a list, a queue or another ordered collection. */
 @SuppressWarnings("unchecked") // The binder has matched the collection with its type.
 final class ListNode extends PartNode {
-  private final ListType<Object> type;
+
   private final boolean copies;
   private final int index;
 
-  ListNode(PathSite site, ListType<Object> type, boolean copies, PathNode next) {
+  ListNode(PathSite site, boolean copies, PathNode next) {
     super(site, next);
-    this.type = type;
+
     this.copies = copies;
     this.index = site.index();
   }
@@ -40,13 +42,16 @@ final class ListNode extends PartNode {
         && setInPlace((List<@Nullable Object>) list, part)) {
       return owner;
     }
-    Collection<@Nullable Object> copy =
-        (Collection<@Nullable Object>) (Object) type.newCollection();
+    ContainerForm form = ContainerForm.of(owner);
+    if (form.manner() == ContainerForm.Manner.FOREIGN) {
+      throw SuppliedContainers.foreign(owner.getClass());
+    }
+    Collection<@Nullable Object> copy = form.<@Nullable Object>newCollection();
     int position = 0;
     for (Object item : (Collection<?>) owner) {
       copy.add(position++ == index ? part : item);
     }
-    return copy;
+    return form.finishInOrder(copy);
   }
 
   private boolean setInPlace(List<@Nullable Object> list, @Nullable Object part) {

@@ -2,9 +2,6 @@ package dev.covey.reflect;
 
 import dev.covey.reflect.spi.TypeSource;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 
 /**
@@ -43,14 +40,5 @@ public final class MapType<K, V> extends ReflectType<Map<K, V>> {
   /** Makes an empty, modifiable map of the declared class. */
   public Map<K, V> newMap() {
     return factory.get();
-  }
-
-  /** An empty map that sorts as {@code original} does. */
-  Map<K, V> newMapLike(Map<K, V> original) {
-    if (original instanceof SortedMap<K, V> sorted) {
-      Map<K, V> map = new TreeMap<>(sorted.comparator());
-      return isInstance(map) ? map : new ConcurrentSkipListMap<>(sorted.comparator());
-    }
-    return newMap();
   }
 }

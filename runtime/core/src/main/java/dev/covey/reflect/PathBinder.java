@@ -58,7 +58,7 @@ final class PathBinder {
     site.checkKind(type.kind());
     if (type instanceof ListType<?> list) {
       PathNode next = node(step + 1, list.elementType(), inRecord);
-      return new ListNode(site, (ListType<Object>) list, inRecord, next);
+      return new ListNode(site, inRecord, next);
     }
     if (type instanceof ArrayType<?> array) {
       PathNode next = node(step + 1, array.elementType(), inRecord);

@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.Subclasses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ final class StructuralEquality {
   private StructuralEquality() {}
 
   static Equality compare(Dynamic a, Dynamic b) {
-    if (a.kind() != b.kind()) {
+    if (a.kind() != b.kind() || differInClass(a, b)) {
       return Equality.UNEQUAL;
     }
     return switch (a.kind()) {
@@ -22,6 +23,13 @@ final class StructuralEquality {
       case SET, ENUM, OPTIONAL -> Equality.of(a.equals(b));
       case OPAQUE -> opaque((DynamicOpaque) a, (DynamicOpaque) b);
     };
+  }
+
+  /** Subclasses of one base may have the same fields, and still behave differently. */
+  static boolean differInClass(Dynamic a, Dynamic b) {
+    return a.representedType() instanceof FieldsType<?> one
+        && b.representedType() instanceof FieldsType<?> other
+        && Subclasses.areRelated(one.key().rawType(), other.key().rawType());
   }
 
   private static Equality fields(Map<String, Dynamic> a, Map<String, Dynamic> b) {

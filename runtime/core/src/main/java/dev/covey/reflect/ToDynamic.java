@@ -1,5 +1,8 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Subclasses;
+import dev.covey.reflect.internal.SuppliedContainers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -33,27 +36,35 @@ final class ToDynamic {
   private final Predicate<ReflectType<?>> keepsWhole;
   private final boolean allowsNull;
 
-  private ToDynamic(Predicate<ReflectType<?>> keepsWhole, boolean allowsNull) {
+  /** Whether a value may be built from the result, which then has to know its containers. */
+  private final boolean forCopy;
+
+  /** A container of a class that Covey cannot make, but its owner does. */
+  private @Nullable Object madeByOwner;
+
+  private ToDynamic(Predicate<ReflectType<?>> keepsWhole, boolean allowsNull, boolean forCopy) {
+    this.forCopy = forCopy;
     this.keepsWhole = keepsWhole;
     this.allowsNull = allowsNull;
   }
 
   static Dynamic of(ReflectType<?> type, @Nullable Object value) {
-    return keeping(_ -> false, type, value);
+    return new ToDynamic(_ -> false, false, true).convert(type, value, 1);
   }
 
   /** Leaves objects of the chosen types opaque, having checked that they hold no cycle. */
   static Dynamic keeping(
       Predicate<ReflectType<?>> whole, ReflectType<?> type, @Nullable Object value) {
-    return new ToDynamic(whole, false).convert(type, value, 1);
+    return new ToDynamic(whole, false, false).convert(type, value, 1);
   }
 
   /** Refuses cycles and values past the limits, but takes a field not yet set as absent. */
   static Dynamic check(ReflectType<?> type, @Nullable Object value) {
-    return new ToDynamic(_ -> false, true).convert(type, value, 1);
+    return new ToDynamic(_ -> false, true, false).convert(type, value, 1);
   }
 
-  private Dynamic convert(ReflectType<?> type, @Nullable Object value, int depth) {
+  private Dynamic convert(ReflectType<?> declared, @Nullable Object value, int depth) {
+    ReflectType<?> type = actual(declared, value);
     if (depth > ReflectType.MAX_DEPTH) {
       throw ReflectException.tooDeep();
     }
@@ -84,6 +95,25 @@ final class ToDynamic {
     return keepsWhole.test(type) ? DynamicOpaque.of(new Whole(value)) : result;
   }
 
+  /** A check passes a subclass without a type, which can still be changed in place. */
+  private ReflectType<?> actual(ReflectType<?> declared, @Nullable Object value) {
+    if (value == null || !(declared instanceof FieldsType<?> base) || !base.isInstance(value)) {
+      return declared;
+    }
+    return allowsNull && Subclasses.find(base, value) == null
+        ? base
+        : Subclasses.typeOf(base, value);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only that very container is its owner's.
+  private @Nullable ContainerForm originOf(Object container) {
+    ContainerForm form = forCopy ? ContainerForm.of(container) : null;
+    if (form != null && form.manner() == ContainerForm.Manner.FOREIGN && container != madeByOwner) {
+      throw SuppliedContainers.foreign(container.getClass());
+    }
+    return form;
+  }
+
   private Dynamic parts(ReflectType<?> type, Object value, int depth) {
     return switch (type.kind()) {
       case STRUCT, TUPLE_STRUCT, TUPLE -> fields((FieldsType<Object>) type, value, depth + 1);
@@ -109,7 +139,14 @@ final class ToDynamic {
     Map<String, Dynamic> fields = new LinkedHashMap<>();
     for (FieldInfo<Object> field : type.fields()) {
       try {
-        fields.put(field.name(), convert(field.type(), field.get(value), depth));
+        Object part = field.get(value);
+        if (forCopy
+            && part != null
+            && ContainerForm.isForeign(part)
+            && SuppliedContainers.isMadeByOwner(type, field, part.getClass())) {
+          madeByOwner = part;
+        }
+        fields.put(field.name(), convert(field.type(), part, depth));
       } catch (ReflectException e) {
         throw e.under("." + field.name());
       }
@@ -122,11 +159,14 @@ final class ToDynamic {
   }
 
   private Dynamic collection(CollectionType<?> type, Collection<?> value, int depth) {
+    ContainerForm origin = originOf(value);
     List<Dynamic> items = new ArrayList<>(value.size());
     for (Object element : value) {
       items.add(element(type.elementType(), element, items.size(), depth));
     }
-    return type.kind() == Kind.SET ? new DynamicSet(type, items) : new DynamicList(type, items);
+    return type.kind() == Kind.SET
+        ? new DynamicSet(type, items, origin)
+        : new DynamicList(type, items, origin);
   }
 
   private Dynamic array(ArrayType<Object> type, Object value, int depth) {
@@ -139,6 +179,7 @@ final class ToDynamic {
   }
 
   private Dynamic map(MapType<?, ?> type, Map<?, ?> value, int depth) {
+    ContainerForm origin = originOf(value);
     List<Map.Entry<Dynamic, Dynamic>> entries = new ArrayList<>(value.size());
     for (Map.Entry<?, ?> entry : value.entrySet()) {
       Dynamic key = element(type.keyType(), entry.getKey(), entries.size(), depth);
@@ -148,7 +189,7 @@ final class ToDynamic {
         throw e.under("[" + key + "]");
       }
     }
-    return new DynamicMap(type, entries);
+    return new DynamicMap(type, entries, origin);
   }
 
   private Dynamic element(ReflectType<?> type, @Nullable Object value, int index, int depth) {

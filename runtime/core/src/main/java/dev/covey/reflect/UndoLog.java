@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.ContainerForm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,20 +59,17 @@ final class UndoLog {
     return items;
   }
 
-  @SuppressWarnings("unchecked") // The type is that of the field that held the value.
   private static @Nullable Object contentsOf(ReflectType<?> type, @Nullable Object value) {
     if (type instanceof OptionalType<?, ?> optional && optional.isNullable()) {
       return contentsOf(optional.elementType(), value);
     }
-    if (value != null && type instanceof CollectionType<?> collection) {
-      Collection<Object> copy =
-          ((CollectionType<Object>) collection).newCollectionLike((Collection<Object>) value);
+    if (value != null && type instanceof CollectionType<?>) {
+      Collection<Object> copy = ContainerForm.of(value).newCollection();
       copy.addAll((Collection<?>) value);
       return copy;
     }
-    if (value != null && type instanceof MapType<?, ?> map) {
-      Map<Object, Object> copy =
-          ((MapType<Object, Object>) map).newMapLike((Map<Object, Object>) value);
+    if (value != null && type instanceof MapType<?, ?>) {
+      Map<Object, Object> copy = ContainerForm.of(value).newMap();
       copy.putAll((Map<?, ?>) value);
       return copy;
     }

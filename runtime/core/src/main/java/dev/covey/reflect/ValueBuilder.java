@@ -1,8 +1,10 @@
 package dev.covey.reflect;
 
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.reflect.spi.Bits;
 import dev.covey.reflect.spi.FieldSource;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,9 @@ public final class ValueBuilder<T> {
   private final @Nullable Object[] objects;
   private final boolean[] given;
 
+  /** Whether fields may be written by setters. Older generated code does not say if they are. */
+  private final boolean readsBack;
+
   ValueBuilder(FieldsType<T> type, FieldSource<T> source) {
     int count = type.fields().size();
     this.type = type;
@@ -29,6 +34,8 @@ public final class ValueBuilder<T> {
     this.bits = new long[count];
     this.objects = new Object[count];
     this.given = new boolean[count];
+    this.readsBack =
+        Subclasses.canExtend(type.key().rawType()) && !type.packageName().equals("org.joml");
     for (int i = 0; i < count; i++) {
       primitives[i] = type.field(i).primitive();
     }
@@ -100,15 +107,29 @@ public final class ValueBuilder<T> {
    *     type opts out of FromReflect
    */
   public T build() {
-    return make(null);
+    return make(null, false);
   }
 
   /** Makes a value that keeps the ignored fields of {@code original}, even if the type opts out. */
   public T rebuild(T original) {
-    return make(original);
+    if (!Subclasses.typeOf(type, original).equals(type)) {
+      clear();
+      throw new ReflectException(
+          "this "
+              + original.getClass().getName()
+              + " would come back as a plain "
+              + type
+              + ". Use the builder of its own type.");
+    }
+    return make(original, false);
   }
 
-  private T make(@Nullable T original) {
+  /** As {@link #rebuild}, but setters do not have the last word: what they change is refused. */
+  T copyOf(T original) {
+    return make(original, true);
+  }
+
+  private T make(@Nullable T original, boolean exact) {
     try {
       if (original == null && !type.supportsFromReflect()) {
         throw new ReflectException(
@@ -122,9 +143,7 @@ public final class ValueBuilder<T> {
           break;
         }
       }
-      return original == null
-          ? source.create(bits, objects)
-          : source.rebuild(original, bits, objects);
+      return readsBack ? settled(original, exact) : construct(original, bits, objects);
     } catch (ReflectException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -132,6 +151,75 @@ public final class ValueBuilder<T> {
     } finally {
       clear();
     }
+  }
+
+  private T construct(@Nullable T original, long[] numbers, @Nullable Object[] references) {
+    return original == null
+        ? source.create(numbers, references)
+        : source.rebuild(original, numbers, references);
+  }
+
+  /** Generated code calls setters in the order of the fields, which need not be one that works. */
+  private T settled(@Nullable T original, boolean exact) {
+    T made;
+    List<FieldInfo<T>> first = List.of();
+    try {
+      made = construct(original, bits, objects);
+      if (holdsAll(made)) {
+        return made;
+      }
+    } catch (RuntimeException refusal) {
+      made = likeDefault(original, refusal);
+      first = type.fields();
+    }
+    T owner = made;
+    @Nullable Object[] values = objects.clone();
+    for (int i = 0; i < values.length; i++) {
+      Primitive primitive = primitives[i];
+      values[i] = primitive == null ? objects[i] : Bits.box(primitive, bits[i]);
+    }
+    List<FieldInfo<T>> settable = type.fields().stream().filter(FieldInfo::changesInPlace).toList();
+    List<FieldInfo<T>> wrong =
+        Setters.settle(
+            owner, first, settable, values, field -> field.set(owner, values[field.index()]));
+    if (exact && !wrong.isEmpty()) {
+      throw Setters.changed(wrong.getFirst(), owner, values[wrong.getFirst().index()]);
+    }
+    return owner;
+  }
+
+  private boolean holdsAll(T made) {
+    for (int i = 0; i < given.length; i++) {
+      if (source.changesInPlace(i)
+          && (primitives[i] != null
+              ? source.getBits(made, i) != bits[i]
+              : !Setters.holds(type.field(i), made, objects[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A value to start again from, after a setter threw. Without one, the refusal stands. */
+  private T likeDefault(@Nullable T original, RuntimeException refusal) {
+    T usual =
+        source.usesSetters() && type.fields().stream().allMatch(FieldInfo::changesInPlace)
+            ? source.defaultValue()
+            : null;
+    if (usual == null) {
+      throw refusal;
+    }
+    long[] numbers = new long[bits.length];
+    @Nullable Object[] references = new Object[bits.length];
+    for (int i = 0; i < numbers.length; i++) {
+      if (primitives[i] != null) {
+        numbers[i] = source.getBits(usual, i);
+      } else {
+        Object part = source.getObject(usual, i);
+        references[i] = part != null ? part : objects[i];
+      }
+    }
+    return construct(original, numbers, references);
   }
 
   /** Forgets the fields given so far. */

@@ -131,6 +131,15 @@ final class FieldsWriter {
     if (fields.stream().anyMatch(this::changesInPlace)) {
       source.addMethod(changesInPlace());
     }
+    if (fields.stream()
+        .anyMatch(
+            field -> field.write() == FieldModel.Write.SETTER && !constructed.contains(field))) {
+      source.addMethod(
+          Sources.override("usesSetters")
+              .returns(boolean.class)
+              .addStatement("return true")
+              .build());
+    }
     descriptions.addOfParts(source, "field", fields.stream().map(FieldModel::description).toList());
   }
 

@@ -7,7 +7,6 @@ import dev.covey.reflect.TypePath;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +71,11 @@ public abstract class FieldSource<T> extends TypeSource<T> {
 
   /** Whether {@link #set} changes the value itself, and makes no copy. */
   public boolean changesInPlace(int field) {
+    return false;
+  }
+
+  /** Whether values are built through setters, which may change what they are given. */
+  public boolean usesSetters() {
     return false;
   }
 
@@ -146,8 +150,12 @@ public abstract class FieldSource<T> extends TypeSource<T> {
 
   /** Replaces the contents of a map that a final field holds. */
   protected static <K, V> void refill(Map<K, V> target, Map<K, V> contents) {
-    Map<K, V> copy = new LinkedHashMap<>(contents);
+    // Lists, since a map would merge keys that the target tells apart.
+    List<K> keys = new ArrayList<>(contents.keySet());
+    List<V> values = new ArrayList<>(contents.values());
     target.clear();
-    target.putAll(copy);
+    for (int i = 0; i < keys.size(); i++) {
+      target.put(keys.get(i), values.get(i));
+    }
   }
 }

@@ -15,7 +15,7 @@ export function editor(type, place, label, field) {
     text: inputs.text,
     duration: inputs.duration,
     entity: inputs.entity,
-    struct: type.color ? color : fields,
+    struct: type.subclasses ? classes : type.color ? color : fields,
     tuple: fields,
     vector,
     newtype,
@@ -109,6 +109,39 @@ function fields(type, place, label) {
   const parts = members(type, place, label);
   const rows = parts.map((part) => row(part.field.name, part, part.field.docs).element);
   return { element: h("div", {}, ...rows), show: showEach(parts), tall: true };
+}
+
+/** A class, or one of its subclasses, which travels as [path, value] and is written whole. */
+function classes(type, place, label) {
+  const options = [type.path, ...type.subclasses].map((path) =>
+    h("option", { value: path }, path === type.path ? type.name : typeOf(path).name),
+  );
+  const choice = h("select", { "aria-label": `${label} class`, disabled: place.locked }, ...options);
+  const body = h("div");
+  const element = h("div", { class: "stack" }, h("div", { class: "line" }, choice), body);
+  const exactly = (path) => ({ ...(path === type.path ? type : typeOf(path)), subclasses: null });
+  let shown, part;
+  let choosing = 0;
+  choice.addEventListener("change", async () => {
+    const path = choice.value;
+    const set = (value) => place.set(path === type.path ? value : [path, value]);
+    choosing++;
+    await attempt(choice, () => offer(element, choice, exactly(path), label, set));
+    choosing--;
+  });
+  const show = (value) => {
+    if (value === null) return;
+    const [path, own] = Array.isArray(value) ? value : [type.path, value];
+    if (path !== shown) {
+      if (isTypedIn(body)) return;
+      part = editor(exactly(path), path === type.path ? place : place.member(1), label);
+      body.replaceChildren(part.element);
+      shown = path;
+    }
+    if (!choosing && choice.value !== path) choice.value = path;
+    part.show(own);
+  };
+  return { element, show, tall: true };
 }
 
 function vector(type, place, label) {

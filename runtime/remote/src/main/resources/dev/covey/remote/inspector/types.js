@@ -64,6 +64,7 @@ export function requireFinite(type, value) {
 
 function isFinite(type, value) {
   if (value === null && type.kind !== "newtype") return type.kind !== "float";
+  if (type.subclasses && Array.isArray(value)) return isFinite(typeOf(value[0]), value[1]);
   switch (type.kind) {
     case "list":
     case "set":

@@ -5,13 +5,14 @@ import dev.covey.reflect.CollectionType;
 import dev.covey.reflect.EnumType;
 import dev.covey.reflect.FieldInfo;
 import dev.covey.reflect.FieldsType;
-import dev.covey.reflect.Kind;
 import dev.covey.reflect.MapType;
 import dev.covey.reflect.OptionalType;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.VariantInfo;
+import dev.covey.reflect.internal.Subclasses;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,13 @@ final class StableHash {
     long hash = 1;
     switch (type) {
       case FieldsType<?> struct -> {
-        for (FieldInfo<Object> field : ((FieldsType<Object>) struct).fields()) {
+        FieldsType<Object> actual = Subclasses.find((FieldsType<Object>) struct, value);
+        if (actual == null) {
+          throw refusal("nothing says what is in a " + value.getClass().getTypeName());
+        } else if (!actual.equals(struct)) {
+          hash = ofText(actual.typePath());
+        }
+        for (FieldInfo<Object> field : actual.fields()) {
           hash = mix(hash, of(field.type(), field.get(value), depth + 1));
         }
       }
@@ -92,7 +99,7 @@ final class StableHash {
         for (Object element : (Collection<?>) value) {
           long next = of(collection.elementType(), element, depth + 1);
           // The order of a set or a map may follow identity hashes.
-          hash = collection.kind() == Kind.SET ? hash + mix(0, next) : mix(hash, next);
+          hash = value instanceof Set<?> ? hash + mix(0, next) : mix(hash, next);
         }
       }
       case MapType<?, ?> map -> {

@@ -26,6 +26,16 @@ public abstract class Codec {
     writePresent(value, out, depth);
   }
 
+  /** Whether fields can be left out, which needs them to have names. */
+  public boolean hasNamedFields() {
+    return false;
+  }
+
+  /** Writes the fields that differ from those of {@code usual}; all, if that is null. */
+  public void writeExcept(@Nullable Object usual, Object value, Sink out, int depth) {
+    write(value, out, depth);
+  }
+
   /** Whether both values are sure to be written alike. */
   boolean same(@Nullable Object first, @Nullable Object second) {
     return false;

@@ -2,37 +2,34 @@ package dev.covey.serial.internal.codec;
 
 import dev.covey.reflect.CollectionType;
 import dev.covey.reflect.Kind;
+import dev.covey.reflect.internal.ContainerForm;
 import dev.covey.serial.internal.door.data.Problem;
+import dev.covey.serial.internal.door.data.Token;
+import dev.covey.serial.internal.door.data.UntypedReader;
 import dev.covey.serial.internal.value.Sink;
 import dev.covey.serial.internal.value.Source;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** A list or a set. */
 final class CollectionCodec<E> extends Codec {
-  private final CollectionType<E> collection;
+  private final ContainerClass made;
   private final Codec element;
 
-  CollectionCodec(CollectionType<E> collection, Codec element) {
+  CollectionCodec(CollectionType<E> collection, ContainerClass made, Codec element) {
     super(collection);
-    this.collection = collection;
+    this.made = made;
     this.element = element;
   }
 
-  /** The order of a hashed container can differ from run to run, so its items are sorted. */
+  /** The order of {@code Set.of} and {@code Map.of} differs from run to run, so they are sorted. */
   @SuppressWarnings("unchecked") // Items of one comparable class compare with each other.
   static Collection<?> steady(Object container, Collection<?> items) {
-    if (container instanceof LinkedHashSet<?>
-        || container instanceof SortedSet<?>
-        || container instanceof LinkedHashMap<?, ?>
-        || container instanceof SortedMap<?, ?>
-        || items.size() < 2) {
+    if (!ContainerForm.hasNoOrder(container) || items.size() < 2) {
       return items;
     }
     Object first = items.iterator().next();
@@ -77,14 +74,43 @@ final class CollectionCodec<E> extends Codec {
   @Override
   void writePresent(Object value, Sink out, int depth) {
     Collection<?> items = (Collection<?>) value;
+    String name = made.nameOf(value);
+    if (name != null) {
+      out.beginMap(1, true);
+      out.beginEntry(true);
+      out.string(name);
+    }
     writeItems(type.kind() == Kind.SET ? steady(value, items) : items, element, out, depth);
+    if (name != null) {
+      out.endEntry(true);
+      out.endMap(true);
+    }
   }
 
   @Override
   @SuppressWarnings("unchecked") // The element's codec gives an E.
   public Object read(Source in, int depth) {
+    String name = null;
+    if (in instanceof UntypedReader text
+        && (text.token() == Token.MAP || text.token() == Token.STRUCT)) {
+      Problem noList = in.problem("expected a list, found " + text.token().description, null);
+      in.beginMap();
+      name = in.hasEntry() ? text.name() : "";
+      if (!made.isName(name)) {
+        throw noList;
+      }
+    }
+    Collection<E> result = (Collection<E>) made.create(name, in);
     List<E> items = (List<E>) (List<?>) readItems(element, in, depth);
-    Collection<E> result = collection.newCollection();
+    if (name != null && in.hasEntry()) {
+      throw in.problem("expected one class and its items, found more", null);
+    }
+    if (result instanceof ArrayDeque<?>
+        && items.contains(null)
+        && type.isInstance(new LinkedList<>())) {
+      // The one queue that takes null, and so the one that was saved.
+      result = new LinkedList<>();
+    }
     try {
       result.addAll(items);
     } catch (RuntimeException e) {
@@ -98,11 +124,13 @@ final class CollectionCodec<E> extends Codec {
     return first instanceof Collection<?> one
         && second instanceof Collection<?> other
         && one.isEmpty()
-        && other.isEmpty();
+        && other.isEmpty()
+        && made.isUsual(one)
+        && made.isUsual(other);
   }
 
   @Override
   Object initial() {
-    return collection.newCollection();
+    return made.create();
   }
 }

@@ -5,6 +5,7 @@ import dev.covey.reflect.FieldsType;
 import dev.covey.reflect.Kind;
 import dev.covey.reflect.ReflectException;
 import dev.covey.reflect.ValueBuilder;
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.serial.internal.door.data.History;
 import dev.covey.serial.internal.door.data.Problem;
 import dev.covey.serial.internal.door.data.TypeFacts;
@@ -22,12 +23,16 @@ public final class FieldsCodec<T> extends Codec {
   private final FieldsType<T> fields;
   private final List<FieldInfo<T>> stored;
   private final MissingFields<T> missing;
+  private final boolean canExtend;
+  private final boolean usesSetters;
   private Codec @Nullable [] parts;
   private @Nullable ValueBuilder<T> spare;
 
   FieldsCodec(CodecCache all, FieldsType<T> fields, History.@Nullable Entry past) {
     super(fields);
     this.all = all;
+    this.canExtend = Subclasses.canExtend(fields.key().rawType());
+    this.usesSetters = fields.usesSetters() && fields.supportsFromReflect();
     this.fields = fields;
     this.stored = fields.fields().stream().filter(FieldInfo::isStored).toList();
     this.shape =
@@ -49,7 +54,7 @@ public final class FieldsCodec<T> extends Codec {
     this.missing = new MissingFields<>(fields, past, all.readsOldData());
   }
 
-  /** Whether fields can be left out, which needs them to have names. */
+  @Override
   public boolean hasNamedFields() {
     return shape.style == Style.NAMED && !stored.isEmpty();
   }
@@ -59,9 +64,44 @@ public final class FieldsCodec<T> extends Codec {
     writeExcept(null, value, out, depth);
   }
 
-  /** Writes the fields that differ from those of {@code usual}; all, if that is null. */
+  @Override
   @SuppressWarnings("unchecked") // Callers pass values of the codec's type.
   public void writeExcept(@Nullable Object usual, Object value, Sink out, int depth) {
+    if (canExtend && !SubclassCodec.typeOf(fields, value).equals(fields)) {
+      throw new Problem(
+          "this "
+              + value.getClass().getName()
+              + " would come back as a plain "
+              + fields
+              + ", whose fields are written by position. Declare the field with the subclass's type.");
+    }
+    if (!usesSetters || all.checksSetters || all.purpose == CodecCache.Purpose.VIEW) {
+      writeFields(usual, value, out, depth);
+      return;
+    }
+    all.checksSetters = true;
+    try {
+      writeFields(usual, value, out, depth);
+      checkSetters((T) value);
+    } finally {
+      all.checksSetters = false;
+    }
+  }
+
+  /** A copy goes through the setters that a load will, those of the value's parts included. */
+  private void checkSetters(T value) {
+    try {
+      fields.deepClone(value);
+    } catch (ReflectException e) {
+      // Other refusals have no cause. They are about what a SerialForm or no file at all holds.
+      if (e.getCause() != null) {
+        throw new Problem(e.problem()).under(e.path());
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Callers pass values of the codec's type.
+  private void writeFields(@Nullable Object usual, Object value, Sink out, int depth) {
     Codec[] codecs = parts();
     int inside = deeper(depth, null);
     out.beginFields(shape);
@@ -116,7 +156,7 @@ public final class FieldsCodec<T> extends Codec {
   @Override
   @SuppressWarnings("unchecked") // Callers pass values of the codec's type.
   boolean same(@Nullable Object first, @Nullable Object second) {
-    if (first == null || second == null) {
+    if (first == null || second == null || (canExtend && first.getClass() != second.getClass())) {
       return false;
     }
     Codec[] codecs = parts();
@@ -166,7 +206,7 @@ public final class FieldsCodec<T> extends Codec {
 
   private Codec[] parts() {
     if (parts == null) {
-      parts = stored.stream().map(all::ofField).toArray(Codec[]::new);
+      parts = stored.stream().map(field -> all.ofField(fields, field)).toArray(Codec[]::new);
       shape.holdsParentheses = parts.length == 1 && parts[0].isParenthesised();
     }
     return parts;

@@ -13,6 +13,7 @@ import java.util.UUID;
 /** Writes values as Postcard. */
 public final class PostcardSink implements Sink {
   private final ByteOutput out;
+  private final SubclassMark mark = new SubclassMark();
 
   public PostcardSink(ByteOutput out) {
     this.out = out;
@@ -62,6 +63,17 @@ public final class PostcardSink implements Sink {
   @Override
   public void beginSome() {
     out.put(1);
+  }
+
+  @Override
+  public void exactClass() {
+    mark.next();
+  }
+
+  @Override
+  public void beginSubclass(String path) {
+    out.bytes(mark.next());
+    string(path);
   }
 
   @Override

@@ -20,6 +20,7 @@ public final class PostcardSource implements Source {
   private static final int MOST_EMPTY_ITEMS = 100_000;
 
   private final ByteInput in;
+  private final SubclassMark mark = new SubclassMark();
   private final long longest;
   private int[] left = new int[8];
   private int depth;
@@ -82,6 +83,14 @@ public final class PostcardSource implements Source {
     }
     return (int) position;
   }
+
+  @Override
+  public @Nullable String beginSubclass() {
+    return in.skipIfNext(mark.next()) ? string() : null;
+  }
+
+  @Override
+  public void endSubclass() {}
 
   @Override
   public void beginFields(Shape shape) {

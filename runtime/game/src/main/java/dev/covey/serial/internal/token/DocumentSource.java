@@ -105,6 +105,26 @@ public final class DocumentSource implements Source, UntypedReader {
   }
 
   @Override
+  public @Nullable String beginSubclass() {
+    if (in.token != Token.LIST) {
+      return null;
+    }
+    Problem noStruct = position.expected("named fields, or a subclass's path and value");
+    beginSequence();
+    if (in.token != Token.STRING) {
+      throw noStruct;
+    }
+    return string();
+  }
+
+  @Override
+  public void endSubclass() {
+    if (hasItem()) {
+      throw position.expected("the end of the subclass's value");
+    }
+  }
+
+  @Override
   public void beginFields(Shape shape) {
     fields.beginFields(shape);
   }

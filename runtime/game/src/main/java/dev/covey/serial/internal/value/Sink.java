@@ -19,6 +19,19 @@ public interface Sink {
 
   default void endSome() {}
 
+  /** Comes before a value of the declared class, where a subclass could have stood. */
+  default void exactClass() {}
+
+  /** Comes before a value of a subclass. */
+  default void beginSubclass(String path) {
+    beginSequence(2);
+    string(path);
+  }
+
+  default void endSubclass() {
+    endSequence();
+  }
+
   void beginFields(Shape shape);
 
   default void field(Shape shape, int position) {}

@@ -29,6 +29,11 @@ public interface Source {
   /** The position of the variant, whose fields are begun next. */
   int variant(Shape[] variants, Map<String, Integer> positions);
 
+  /** The path of the subclass whose value and {@link #endSubclass} follow, or null if none does. */
+  @Nullable String beginSubclass();
+
+  void endSubclass();
+
   void beginFields(Shape shape);
 
   /** The position of the field whose value follows, or -1 after the last. */

@@ -110,6 +110,10 @@ final class Descriptions {
       about.put("item", refer(form.shape()));
     } else if (type instanceof FieldsType<?> fields) {
       addFields(about, fields);
+      List<String> subclasses = wire.subclassesOf(fields).stream().map(this::refer).toList();
+      if (!subclasses.isEmpty()) {
+        about.put("subclasses", subclasses);
+      }
     } else if (type instanceof EnumType<?> variants) {
       about.put("kind", "enum");
       about.put("color", isColor(type));

@@ -9,6 +9,7 @@ import dev.covey.reflect.ParsedPath;
 import dev.covey.reflect.PathStep;
 import dev.covey.reflect.ReflectException;
 import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.internal.SuppliedContainers;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.wire.Wire;
 import java.util.ArrayList;
@@ -59,7 +60,9 @@ final class Mutation {
       partType = bound.typeIn(root);
       unsigned = !entersOptional && fields != null && isUnsigned(fields, step);
     }
-    Object part = read(partType, unsigned);
+    Object old = SuppliedContainers.containerIn(partType) != null ? bound.get(root) : null;
+    Object part =
+        old != null ? wire.readLike(partType, old, json, errorCode) : read(partType, unsigned);
     if (insideRecord) {
       rehearse(bound, root, part);
     }

@@ -39,7 +39,12 @@ final class TypeSchemas {
 
   void describe(ReflectType<?> type, String path) {
     switch (type) {
-      case StructType<?> struct -> struct(struct, false);
+      case StructType<?> struct -> {
+        struct(struct, false);
+        put(
+            "subclasses",
+            wire.subclassesOf(struct).stream().map(each -> reference(wire.pathOf(each))).toList());
+      }
       case FieldsType<?> tuple ->
           tuple(type.kind() == Kind.TUPLE ? "Tuple" : "TupleStruct", pathsOf(tuple));
       case EnumType<?> variants -> variants(variants, path);

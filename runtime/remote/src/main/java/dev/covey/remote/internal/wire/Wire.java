@@ -6,11 +6,14 @@ import dev.covey.ecs.Name;
 import dev.covey.ecs.World;
 import dev.covey.reflect.EnumType;
 import dev.covey.reflect.FieldInfo;
+import dev.covey.reflect.FieldsType;
 import dev.covey.reflect.Kind;
 import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.StructType;
 import dev.covey.reflect.TypeKey;
 import dev.covey.reflect.TypeRegistry;
 import dev.covey.reflect.VariantInfo;
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.remote.RemoteException;
 import dev.covey.remote.internal.BevyVersion;
 import dev.covey.remote.internal.RawJson;
@@ -21,6 +24,7 @@ import dev.covey.serial.SerialForm;
 import dev.covey.serial.internal.door.remote.RemoteSerialDoor;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -144,6 +148,23 @@ public final class Wire {
     } catch (SerialException e) {
       throw new RemoteException(errorCode, "Bad value at " + e.path() + ": " + e.problem());
     }
+  }
+
+  /** As {@link #read}, for a collection or a map that replaces {@code old} and keeps its class. */
+  public @Nullable Object readLike(
+      ReflectType<?> type, Object old, @Nullable Object json, int errorCode) {
+    try {
+      return serial().readLike(type, old, Trees.print(json));
+    } catch (SerialException e) {
+      throw new RemoteException(errorCode, "Bad value at " + e.path() + ": " + e.problem());
+    }
+  }
+
+  /** The subclasses whose values travel in place of the type's own, as a path and a value. */
+  public List<FieldsType<?>> subclassesOf(ReflectType<?> type) {
+    return type instanceof StructType<?> base && !RemoteSerialDoor.isVector(type)
+        ? Subclasses.registered(base, world.typeRegistry())
+        : List.of();
   }
 
   /** As {@link #read}, for the type of a field that {@link #isUnsigned}. */

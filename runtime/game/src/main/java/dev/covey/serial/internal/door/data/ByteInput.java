@@ -11,16 +11,19 @@ import java.util.Arrays;
 public final class ByteInput {
   private final InputStream in;
   private final ByteBuffer buffer;
+  private final boolean isStream;
   private long before;
 
   public ByteInput(InputStream in) {
     this.in = in;
+    this.isStream = true;
     this.buffer = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN).limit(0);
   }
 
   /** Reads the part of an array from {@code from} up to {@code to}. */
   public ByteInput(byte[] bytes, int from, int to) {
     this.in = InputStream.nullInputStream();
+    this.isStream = false;
     this.buffer = ByteBuffer.wrap(bytes, from, to - from).order(ByteOrder.LITTLE_ENDIAN);
   }
 
@@ -65,6 +68,18 @@ public final class ByteInput {
     }
     buffer.position(at);
     return at - start;
+  }
+
+  /** Passes over these few bytes if they come next. It waits for no byte past a difference. */
+  public boolean skipIfNext(byte[] expected) {
+    for (int i = 0; i < expected.length; i++) {
+      if ((buffer.remaining() == i && !refill())
+          || buffer.get(buffer.position() + i) != expected[i]) {
+        return false;
+      }
+    }
+    buffer.position(buffer.position() + expected.length);
+    return true;
   }
 
   public long fixed(int bytes) {
@@ -120,13 +135,16 @@ public final class ByteInput {
     return problem("the data ends too early, or declares more than it holds");
   }
 
+  /** Keeps the bytes that have not been taken. */
   private boolean refill() {
+    if (!isStream) {
+      return false;
+    }
+    before += buffer.position();
+    buffer.compact().flip();
     try {
-      int read = in.read(buffer.array(), 0, buffer.capacity());
-      if (read > 0) {
-        before += buffer.position();
-        buffer.clear().limit(read);
-      }
+      int read = in.read(buffer.array(), buffer.limit(), buffer.capacity() - buffer.limit());
+      buffer.limit(buffer.limit() + Math.max(read, 0));
       return read > 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -17,13 +17,11 @@ public record Settings(
     BiFunction<EnumType<?>, VariantInfo<?>, String> variantNames,
     long sizeLimit,
     boolean skipsUnknownFields) {
+  private static final BiFunction<EnumType<?>, VariantInfo<?>, String> OWN_NAMES =
+      (_, variant) -> variant.name();
+
   public static Settings of(TypeRegistry registry) {
-    return new Settings(
-        registry,
-        (type, _) -> null,
-        (type, variant) -> variant.name(),
-        Format.DEFAULT_SIZE_LIMIT,
-        false);
+    return new Settings(registry, (type, _) -> null, OWN_NAMES, Format.DEFAULT_SIZE_LIMIT, false);
   }
 
   public Settings withForms(TypeDataFactory<SerialForm> first) {
@@ -41,6 +39,11 @@ public record Settings(
   /** Chooses what is written for each variant: its name or one of its aliases. */
   public Settings withVariantNames(BiFunction<EnumType<?>, VariantInfo<?>, String> names) {
     return new Settings(registry, forms, names, sizeLimit, skipsUnknownFields);
+  }
+
+  /** False where the data is for Bevy, which knows variants by other names. */
+  public boolean usesOwnNames() {
+    return variantNames.equals(OWN_NAMES);
   }
 
   public Settings withSizeLimit(long bytes) {

@@ -35,7 +35,9 @@ public final class RemoteSerialDoor {
   public RemoteSerialDoor(TypeRegistry registry, TypeDataFactory<SerialForm> forms) {
     this.codecs =
         new CodecCache(
-            Settings.of(registry).withForms(forms).withVariantNames(BevyPaths::variantName));
+            Settings.of(registry).withForms(forms).withVariantNames(BevyPaths::variantName),
+            null,
+            CodecCache.Purpose.VIEW);
   }
 
   /**
@@ -62,6 +64,20 @@ public final class RemoteSerialDoor {
     InputStream in = new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8));
     try {
       return codecs.readUnsigned(type, new DocumentSource(JsonTokenReader.of(in)));
+    } catch (Problem e) {
+      throw e.in("input");
+    }
+  }
+
+  /**
+   * Reads the value that replaces {@code old}. A collection or a map keeps that one's class.
+   *
+   * @throws SerialException if the JSON is no such value
+   */
+  public @Nullable Object readLike(ReflectType<?> type, @Nullable Object old, String json) {
+    InputStream in = new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8));
+    try {
+      return codecs.readLike(type, old, new DocumentSource(JsonTokenReader.of(in)));
     } catch (Problem e) {
       throw e.in("input");
     }

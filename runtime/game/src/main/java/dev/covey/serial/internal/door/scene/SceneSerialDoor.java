@@ -37,7 +37,9 @@ public final class SceneSerialDoor {
 
   /** With a history, data of earlier versions of the types can be read. */
   public static TypedValues values(Settings settings, @Nullable History history) {
-    return new TypedValues(new CodecCache(settings, history));
+    CodecCache.Purpose purpose =
+        settings.usesOwnNames() ? CodecCache.Purpose.SCENE : CodecCache.Purpose.EXCHANGE;
+    return new TypedValues(new CodecCache(settings, history, purpose));
   }
 
   /** Reads JSON if the text starts with a brace, and otherwise RON. */

@@ -1,7 +1,6 @@
 package dev.covey.serial.internal.door.scene;
 
 import dev.covey.serial.internal.codec.Codec;
-import dev.covey.serial.internal.codec.FieldsCodec;
 import dev.covey.serial.internal.door.data.UntypedReader;
 import dev.covey.serial.internal.door.data.UntypedWriter;
 import dev.covey.serial.internal.token.DocumentSource;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes one type's values among untyped data. It is for one thread. */
 public final class ValueCodec {
+
   private final Codec codec;
 
   ValueCodec(Codec codec) {
@@ -22,21 +22,19 @@ public final class ValueCodec {
   }
 
   public void write(@Nullable Object value, UntypedWriter out, int depth) {
+
     codec.write(value, sinkBehind(out), depth);
   }
 
   /** Whether fields can be left out, which needs them to have names. */
   public boolean hasNamedFields() {
-    return codec instanceof FieldsCodec<?> fields && fields.hasNamedFields();
+    return codec.hasNamedFields();
   }
 
   /** Writes a whole value without the fields that it shares with {@code defaults}. */
   public void writeExcept(@Nullable Object defaults, Object value, UntypedWriter out) {
-    if (codec instanceof FieldsCodec<?> fields) {
-      fields.writeExcept(defaults, value, sinkBehind(out), 0);
-    } else {
-      write(value, out, 0);
-    }
+
+    codec.writeExcept(defaults, value, sinkBehind(out), 0);
   }
 
   /** Every writer that the door hands out is a sink. */
