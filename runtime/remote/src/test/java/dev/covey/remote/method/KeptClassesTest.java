@@ -3,8 +3,9 @@ package dev.covey.remote.method;
 import static dev.covey.remote.method.Game.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covey.annotation.Component;
 import dev.covey.annotation.Reflect;
-import dev.covey.annotation.Resource;
+import dev.covey.ecs.Entity;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,7 +25,7 @@ class KeptClassesTest {
     int teeth;
   }
 
-  @Resource
+  @Component
   @Reflect(path = "shed.Shed")
   static class Shed {
     Tool tool = new Tool();
@@ -40,17 +41,21 @@ class KeptClassesTest {
   void editsKeepASubclassAndAComparator() {
     Shed shed = new Shed();
     shed.sizes = new TreeSet<>(Comparator.comparingInt(size -> -size));
-    game.world.insertResource(shed);
-    String edit = "{'resource':'shed.Shed','path':'%s','value':%s}";
-    String mutate = "world.mutate_resources";
-    game.call(mutate, edit.formatted("tool", "['shed.Saw',{'wear':0,'teeth':9}]"));
-    game.call(mutate, edit.formatted("tool.wear", "2"));
-    game.call(mutate, edit.formatted("sizes", "[1,3,2]"));
-    game.refuses(-23501, mutate, edit.formatted("tool", "['shed.Shed',{}]"));
+    Entity entity = game.world.spawn(shed);
+    String edit = "{'entity':%%s,'component':'shed.Shed','path':'%s','value':%s}";
+    String mutate = "world.mutate_components";
+    game.call(mutate, edit.formatted("tool", "['shed.Saw',{'wear':0,'teeth':9}]"), entity);
+    game.call(mutate, edit.formatted("tool.wear", "2"), entity);
+    game.call(mutate, edit.formatted("sizes", "[1,3,2]"), entity);
+    game.refuses(-23402, mutate, edit.formatted("tool", "['shed.Shed',{}]"), entity);
 
-    assertThat(game.call("world.get_resources", "{'resource':'shed.Shed'}"))
+    assertThat(
+            game.call(
+                "world.get_components",
+                "{'entity':%s,'components':['shed.Shed'],'strict':true}",
+                entity))
         .isEqualTo(
-            game.json("{'value':{'tool':['shed.Saw',{'wear':2,'teeth':9}],'sizes':[3,2,1]}}"));
+            game.json("{'shed.Shed':{'tool':['shed.Saw',{'wear':2,'teeth':9}],'sizes':[3,2,1]}}"));
   }
 
   @Test
