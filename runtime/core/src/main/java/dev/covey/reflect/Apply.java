@@ -228,7 +228,8 @@ final class Apply {
   private Object map(MapType<Object, Object> type, Map<Object, Object> value, DynamicMap patch) {
 
     // Asking the map itself would reorder one that is in access order.
-    IdentityHashMap<Object, Object> olds = new IdentityHashMap<>(value);
+    IdentityHashMap<Object, Object> olds = new IdentityHashMap<>(value.size());
+    value.forEach(olds::put);
     Members keys = new Members(type.keyType(), value.keySet());
     ContainerForm form = formFor(type, value, patch);
     Map<Object, Object> result = form.newMap();

@@ -349,10 +349,11 @@ class ValuesComeBackTest {
   }
 
   @Test
+  @SuppressWarnings("IdentityHashMapUsage") // In a Map field is where it gets lost.
   void copiesKeepIdentityAndStayUnmodifiable() {
     Map<String, Integer> twins = new IdentityHashMap<>();
     twins.put("a", 1);
-    twins.put(new StringBuilder("a").toString(), 2);
+    twins.put(new String(new char[] {'a'}), 2);
     copies(Stock.class, new Stock(twins)).forEach(back -> assertEquals(2, back.counts().size()));
     for (Bag back : copies(Bag.class, new Bag(List.of("a")))) {
       assertThrows(UnsupportedOperationException.class, () -> back.things().add("b"));

@@ -26,7 +26,7 @@ final class JdkMaps {
     return switch (type.getName()) {
       case "java.util.HashMap" -> hashed(type, JdkCollections.bucketsOf(value.keySet()));
       case "java.util.LinkedHashMap" ->
-          isInAccessOrder((LinkedHashMap<?, ?>) value)
+          isInAccessOrder(value)
               ? form(type, Manner.ACCESS_ORDER, () -> new LinkedHashMap<>(16, 0.75f, true))
               : form(type, Manner.DISTINCT, LinkedHashMap::new);
       case "java.util.IdentityHashMap" -> form(type, Manner.IDENTITY, IdentityHashMap::new);
@@ -82,8 +82,9 @@ final class JdkMaps {
   }
 
   /** No method tells, but a clone keeps the setting. */
-  private static boolean isInAccessOrder(LinkedHashMap<?, ?> value) {
-    LinkedHashMap<Object, Object> probe = (LinkedHashMap<Object, Object>) value.clone();
+  private static boolean isInAccessOrder(Map<?, ?> linked) {
+    LinkedHashMap<Object, Object> probe =
+        (LinkedHashMap<Object, Object>) ((LinkedHashMap<?, ?>) linked).clone();
     probe.clear();
     probe.put(0, 0);
     probe.put(1, 1);

@@ -8,7 +8,6 @@ import dev.covey.reflect.TypeRegistry;
 import dev.covey.reflect.spi.Facet;
 import dev.covey.reflect.spi.GenericType;
 import dev.covey.reflect.spi.Types;
-import java.lang.classfile.ClassFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,9 @@ public final class Subclasses {
           return Optional.ofNullable(GeneratedTypes.companion(Facet.REFLECT, type));
         }
       };
+
+  /** The flag in a class file. */
+  private static final int ABSTRACT = 0x400;
 
   private Subclasses() {}
 
@@ -136,7 +138,7 @@ public final class Subclasses {
   }
 
   private static boolean isAbstract(Class<?> raw) {
-    return (raw.getModifiers() & ClassFile.ACC_ABSTRACT) != 0;
+    return (raw.getModifiers() & ABSTRACT) != 0;
   }
 
   private static ReflectException unreflected(FieldsType<?> declared, Class<?> actual) {

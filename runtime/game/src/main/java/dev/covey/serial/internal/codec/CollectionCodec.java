@@ -88,7 +88,7 @@ final class CollectionCodec<E> extends Codec {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The element's codec gives an E.
+  @SuppressWarnings({"unchecked", "JdkObsolete"}) // The element's codec gives an E.
   public Object read(Source in, int depth) {
     String name = null;
     if (in instanceof UntypedReader text

@@ -17,6 +17,7 @@ public record Settings(
     BiFunction<EnumType<?>, VariantInfo<?>, String> variantNames,
     long sizeLimit,
     boolean skipsUnknownFields) {
+  @SuppressWarnings("UnnecessaryLambda") // It is told from others by identity.
   private static final BiFunction<EnumType<?>, VariantInfo<?>, String> OWN_NAMES =
       (_, variant) -> variant.name();
 
