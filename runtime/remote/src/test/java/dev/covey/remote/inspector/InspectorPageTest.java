@@ -114,6 +114,11 @@ class InspectorPageTest {
     browser.click(labelled("Apply Crew"));
     browser.click(labelled("Remove Hold"));
     browser.until("no hold", () -> world.has(ship, Crew.class) && !world.has(ship, Hold.class));
+    // The link moves when the page catches up, and a click at its old place would miss it.
+    browser.sees(labelled("Remove Crew"), "");
+    String isGone = "return !document.querySelector(arguments[0])";
+    browser.until(
+        "no hold on the page", () -> browser.run(isGone, labelled("Remove Hold")).equals(true));
     browser.click("button.link");
     browser.sees(SELECTED, "Tug");
   }
