@@ -14,6 +14,8 @@ import static dev.covey.remote.inspector.Browser.UP;
 import static dev.covey.remote.inspector.Browser.labelled;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covey.annotation.Component;
+import dev.covey.annotation.Reflect;
 import dev.covey.color.Color;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
@@ -46,6 +48,20 @@ class InspectorPageTest {
 
   private static Inspected game;
   private static Browser browser;
+
+  @Reflect(path = "deck.Gun")
+  static class Gun {
+    int shots;
+  }
+
+  @Reflect(path = "deck.Cannon")
+  static class Cannon extends Gun {
+    int bore;
+  }
+
+  @Component
+  @Reflect(path = "deck.Turret")
+  record Turret(Gun gun) {}
 
   @BeforeAll
   static void startBrowser(@TempDir Path profile) throws IOException {
@@ -121,6 +137,19 @@ class InspectorPageTest {
         "no hold on the page", () -> browser.run(isGone, labelled("Remove Hold")).equals(true));
     browser.click("button.link");
     browser.sees(SELECTED, "Tug");
+  }
+
+  @Test
+  void choosesAndEditsASubclass() {
+    World world = restart(new RemotePlugin().withPort(0));
+    Entity ship = world.spawn(new Name("Petrel"), new Turret(new Gun()));
+    browser.open(game.uri.toString());
+    browser.click("[role=treeitem]");
+    browser.click(labelled("Turret gun class") + " [value='deck.Cannon']");
+    browser.type("Turret gun bore", "12" + ENTER);
+    browser.until(
+        "the cannon",
+        () -> world.get(ship, Turret.class).gun() instanceof Cannon cannon && cannon.bore == 12);
   }
 
   @Test
