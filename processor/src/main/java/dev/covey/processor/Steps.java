@@ -16,6 +16,7 @@ import dev.covey.processor.validation.function.FunctionsValidator;
 import dev.covey.processor.validation.gpu.LayoutValidator;
 import dev.covey.processor.validation.reflect.MigrationChecks;
 import dev.covey.processor.validation.reflect.ReflectValidator;
+import dev.covey.processor.validation.storage.ConversionChecks;
 import dev.covey.processor.writing.function.FunctionsWriter;
 import dev.covey.processor.writing.gpu.LayoutWriter;
 import dev.covey.processor.writing.marker.MarkerWriter;
@@ -39,11 +40,15 @@ final class Steps {
 
   static List<Step<?>> all(Environment env) {
     List<Step<?>> steps = new ArrayList<>();
+    ReflectValidator reflected = new ReflectValidator(env);
     steps.add(
         new Step<>(
             List.of(Reflect.class),
             new ReflectReader(env)::read,
-            new ReflectValidator(env)::validate,
+            (model, report) -> {
+              reflected.validate(model, report);
+              ConversionChecks.check(model.type(), env, report);
+            },
             ReflectWriter::write));
     steps.add(
         new Step<TypeElement>(

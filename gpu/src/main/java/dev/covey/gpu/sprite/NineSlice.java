@@ -33,6 +33,11 @@ public record NineSlice(
     }
   }
 
+  /** No borders, at a scale of 1. */
+  public NineSlice() {
+    this(0, 0, 0, 0, 1, false);
+  }
+
   /** The same border on all sides. */
   public static NineSlice of(float border) {
     return of(border, border, border, border);

@@ -48,6 +48,15 @@ public final class ReportWriter {
         String name = String.join(".", leaf.path());
         line(text, "field " + name, "%s, %s B%s".formatted(leaf.type(), bytesOf(leaf), object));
       }
+      for (FieldNode part : fields.flattened().toList()) {
+        if (part instanceof FieldNode.Group group && group.keptWhole()) {
+          bytes += REFERENCE_BYTES;
+          line(
+              text,
+              "kept whole",
+              "%s, %s B and the object".formatted(group.type(), REFERENCE_BYTES));
+        }
+      }
     }
     line(
         text,

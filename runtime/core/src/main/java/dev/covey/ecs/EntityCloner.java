@@ -13,7 +13,10 @@ public interface EntityCloner {
   /** Leaves these components out. */
   EntityCloner without(Class<?>... components);
 
-  /** Also clones what would be despawned with the entity, such as its descendants. */
+  /**
+   * Also clones what would be despawned with the entity, such as its descendants. A field that
+   * names one of the cloned entities then names its clone.
+   */
   EntityCloner linked();
 
   /** Spawns a copy of the entity. */

@@ -1,13 +1,14 @@
 package dev.covey.reflect;
 
 import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Conversions;
 import dev.covey.reflect.internal.Subclasses;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Copies values that {@link ToDynamic#check} has passed, which bounds the recursion. */
-@SuppressWarnings("unchecked") // Types and values are cast by their kind.
+@SuppressWarnings({"unchecked", "ReferenceEquality"}) // Types and values are cast by their kind.
 final class DeepClone {
   private DeepClone() {}
 
@@ -32,14 +33,34 @@ final class DeepClone {
 
   private static Object fields(FieldsType<Object> type, Object value) {
     ValueBuilder<Object> builder = type.newBuilder();
+    boolean shared = value instanceof Record;
     for (FieldInfo<Object> field : type.fields()) {
       try {
-        builder.set(field.index(), of(field.type(), field.get(value)));
+        Object part = field.get(value);
+        Object copy = of(field.type(), part);
+        shared &= copy == part;
+        builder.set(field.index(), copy);
       } catch (ReflectException e) {
         throw e.under("." + field.name());
       }
     }
-    return builder.copyOf(value);
+    // A record with nothing to copy is its own copy, which spares it its constructor.
+    if (shared) {
+      return value;
+    }
+    Object made = builder.copyOf(value);
+    if (value instanceof Record) {
+      requireUnconverted(type, value, made);
+    }
+    return made;
+  }
+
+  private static void requireUnconverted(FieldsType<Object> type, Object record, Object copy) {
+    for (FieldInfo<Object> field : type.fields()) {
+      if (Conversions.differ(field.get(record), field.get(copy))) {
+        throw new ReflectException(Conversions.refusal(type.simpleName(), field.name()));
+      }
+    }
   }
 
   private static Object collection(CollectionType<Object> type, Collection<Object> value) {

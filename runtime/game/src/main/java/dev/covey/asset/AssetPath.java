@@ -19,6 +19,7 @@ public record AssetPath(String source, String path, String label) {
    *
    * @throws IllegalArgumentException if the source has {@code ://} in it, or the label {@code #}
    */
+  @SuppressWarnings("COVEY040") // What is normalised stays as it is.
   public AssetPath {
     if (source.contains(SOURCE_END)) {
       throw new IllegalArgumentException(

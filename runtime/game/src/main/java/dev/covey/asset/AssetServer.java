@@ -118,7 +118,7 @@ public final class AssetServer {
 
   <T> Handle<T> load(AssetPath path, Class<T> type, LoadOptions options, long request) {
     synchronized (graph) {
-      AssetLoader<?> loader = type == Object.class ? loaders.find(path.fileName(), type) : null;
+      AssetLoader<?> loader = type == Object.class ? loaders.usualFor(path.fileName()) : null;
       Handle<T> handle = graph.handle(path, loader != null ? loader.type() : type);
       Slot slot = handle.slot;
       slot.releasing = false;
@@ -365,7 +365,7 @@ public final class AssetServer {
 
   /** Marks a labelled asset as waiting for its file. */
   private Handle<?> wholeFile(Slot labelled, AssetPath path) {
-    AssetLoader<?> loader = loaders.find(path.fileName(), Object.class);
+    AssetLoader<?> loader = loaders.usualFor(path.fileName());
     Class<?> byExtension = loader == null ? Object.class : loader.type();
     Handle<?> file =
         graph.handle(path.file(), Objects.requireNonNullElse(labelled.fileType, byExtension));
@@ -387,7 +387,8 @@ public final class AssetServer {
     List<Handle<?>> handles = new ArrayList<>();
     for (String file : source(context.path()).list(context.path().path())) {
       AssetPath path = new AssetPath(context.path().source(), file, "");
-      if (loaders.find(path.fileName(), Object.class) != null) {
+      if (loaders.usualFor(path.fileName()) != null
+          && !SourcePaths.isSystemLitter(file.substring(context.path().path().length()))) {
         handles.add(context.load(path, Object.class, LoadOptions.NONE));
       }
     }

@@ -1,5 +1,6 @@
 package dev.covey.asset;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.zip.GZIPInputStream;
 public final class GzipLoader implements AssetLoader<Object> {
   /** How many unpacked bytes the loader that every server has accepts. */
   public static final long DEFAULT_LIMIT = 256L << 20;
+
+  private static final int BUFFER = 1 << 13;
+  private static final int LONGEST_HEADER = 1 << 17;
 
   private final long limit;
 
@@ -29,42 +33,71 @@ public final class GzipLoader implements AssetLoader<Object> {
 
   @Override
   public Object load(InputStream in, LoadContext context) throws Exception {
-    String name = context.path().fileName();
-    try (InputStream unpacked = new Bounded(new GZIPInputStream(in))) {
+    byte[] packed = readPacked(in);
+    try (InputStream unpacked = new Unpacked(packed, unpackedSize(packed))) {
       // The empty label keeps a '#' in the name from starting one.
       return context.loadNow(
-          unpacked, name.substring(0, name.lastIndexOf('.')) + '#', context.wantedType());
+          unpacked, innerName(context.path().fileName()) + '#', context.wantedType());
     }
   }
 
-  private final class Bounded extends InputStream {
-    private final InputStream in;
-    private long count;
+  /** The name of the file that is packed in this one. */
+  static String innerName(String name) {
+    return name.substring(0, name.lastIndexOf('.'));
+  }
 
-    Bounded(InputStream in) {
-      this.in = in;
+  private byte[] readPacked(InputStream in) throws IOException {
+    // Packing adds no more than a header and a few bytes to each block.
+    int most = (int) Math.min(Integer.MAX_VALUE - 16, limit * 1.01 + LONGEST_HEADER);
+    if (in.available() <= most) {
+      byte[] packed = in.readNBytes(most);
+      if (in.read() < 0) {
+        return packed;
+      }
     }
+    throw tooLarge();
+  }
 
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  /** Counts, since the size that the file states may be wrong, and keeps none of the bytes. */
+  private long unpackedSize(byte[] packed) throws IOException {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER)) {
+      byte[] scratch = new byte[BUFFER];
+      long size = 0;
+      for (int read = 0; read >= 0; read = in.read(scratch)) {
+        size += read;
+        if (size > limit) {
+          throw tooLarge();
+        }
+      }
+      return size;
+    }
+  }
+
+  private IOException tooLarge() {
+    return new IOException(
+        "it unpacks to over " + limit + " bytes. Register a GzipLoader with a higher limit.");
+  }
+
+  /** Tells how much is left, so that a loader with a lower limit can refuse it unread. */
+  private static final class Unpacked extends GZIPInputStream {
+    private long left;
+
+    Unpacked(byte[] packed, long size) throws IOException {
+      super(new ByteArrayInputStream(packed), BUFFER);
+      this.left = size;
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      int read = in.read(into, offset, length);
-      count += Math.max(0, read);
-      if (count > limit) {
-        throw new IOException(
-            "it unpacks to over " + limit + " bytes. Register a GzipLoader with a higher limit.");
-      }
+      long before = left;
+      int read = super.read(into, offset, length);
+      left = before - Math.max(0, read);
       return read;
     }
 
     @Override
-    public void close() throws IOException {
-      in.close();
+    public int available() {
+      return (int) Math.min(left, Integer.MAX_VALUE);
     }
   }
 }

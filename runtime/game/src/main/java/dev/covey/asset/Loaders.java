@@ -33,12 +33,18 @@ final class Loaders {
         .orElse(null);
   }
 
+  /** The loader that makes the asset if any type will do: for a .gz, that of the file in it. */
+  @Nullable AssetLoader<?> usualFor(String fileName) {
+    AssetLoader<?> loader = find(fileName, Object.class);
+    return loader instanceof GzipLoader ? usualFor(GzipLoader.innerName(fileName)) : loader;
+  }
+
   /**
    * What to ask for a stored handle: whatever the file usually gives, unless its field cannot hold
    * that.
    */
   Class<?> typeFor(AssetPath path, Class<?> declared) {
-    AssetLoader<?> usual = path.label().isEmpty() ? find(path.fileName(), Object.class) : null;
+    AssetLoader<?> usual = path.label().isEmpty() ? usualFor(path.fileName()) : null;
     return usual == null || declared.isAssignableFrom(usual.type()) ? Object.class : declared;
   }
 

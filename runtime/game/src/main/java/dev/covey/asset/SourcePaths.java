@@ -5,9 +5,15 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The rules for paths within a source, which are the same on every system. */
 final class SourcePaths {
+  private static final Pattern SYSTEM_LITTER =
+      Pattern.compile(
+          "(?i)(^|/)(\\._[^/]*|\\.DS_Store|__MACOSX|\\.AppleDouble|\\.Trash(es|-\\d+)|\\.Spotlight-V100"
+              + "|\\.fseventsd|(eh)?thumbs\\.db|desktop\\.ini|\\$RECYCLE\\.BIN|System Volume Information)(/|$)");
+
   private SourcePaths() {}
 
   static String normalise(String path) {
@@ -58,5 +64,10 @@ final class SourcePaths {
   /** Some file systems store an accent apart from its letter. */
   static String composed(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Whether an operating system left this file, or a folder on its path, for its own use. */
+  static boolean isSystemLitter(String path) {
+    return SYSTEM_LITTER.matcher(path).find();
   }
 }

@@ -14,6 +14,7 @@ public record Ray2(float originX, float originY, float directionX, float directi
   public static final float MISS = Scalars.MISS;
 
   /** Normalizes the direction. Refuses a zero direction and values that are not finite. */
+  @SuppressWarnings("COVEY040") // What is normalised stays as it is.
   public Ray2 {
     Checks.finite("originX", originX);
     Checks.finite("originY", originY);

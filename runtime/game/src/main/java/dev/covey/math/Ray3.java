@@ -20,6 +20,7 @@ public record Ray3(
   public static final float MISS = Scalars.MISS;
 
   /** Normalizes the direction. Refuses a zero direction and values that are not finite. */
+  @SuppressWarnings("COVEY040") // What is normalised stays as it is.
   public Ray3 {
     Checks.finite("originX", originX);
     Checks.finite("originY", originY);

@@ -36,6 +36,6 @@ public final class Json extends TextFormat<Json> {
 
   @Override
   Source source(InputStream in) {
-    return new DocumentSource(JsonTokenReader.of(in));
+    return new DocumentSource(JsonTokenReader.of(in).takingNullForNaN());
   }
 }

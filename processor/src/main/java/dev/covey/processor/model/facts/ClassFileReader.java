@@ -35,8 +35,11 @@ final class ClassFileReader {
   private final List<Member> methods;
   private final Map<String, ByteBuffer> attributes;
   private final FactSheet sheet = new FactSheet();
+  private final byte[] classFile;
 
-  private ClassFileReader(ByteBuffer in) {
+  private ClassFileReader(byte[] classFile) {
+    this.classFile = classFile;
+    ByteBuffer in = ByteBuffer.wrap(classFile);
     pool = new ConstantPool(in.position(8));
     type = pool.className(in.getChar(in.position() + 2));
     in.position(in.position() + 8 + 2 * in.getChar(in.position() + 6));
@@ -46,12 +49,15 @@ final class ClassFileReader {
   }
 
   static FactSheet read(byte[] classFile) {
-    return new ClassFileReader(ByteBuffer.wrap(classFile)).sheet();
+    return new ClassFileReader(classFile).sheet();
   }
 
   private FactSheet sheet() {
     List<Member> state = fields.stream().filter(field -> !field.isStatic).toList();
-    sheet.add(type, new Fact(0, null, null, Nullness.NONE, !hasPlainConstructor(state)));
+    boolean plain = hasPlainConstructor(state);
+    sheet.add(
+        type,
+        new Fact(0, null, null, Nullness.NONE, !plain).withUses(rebuilding(state, plain).words()));
     nullnessIn(attributes)
         .forEach((position, nulls) -> sheet.add(Keys.ofSupertype(type, position), of(nulls)));
     // No attribute promises the order of nested types, but compilers infer `permits` in that order.
@@ -84,10 +90,29 @@ final class ClassFileReader {
     }
   }
 
+  private Rebuilding rebuilding(List<Member> state, boolean hasPlainConstructor) {
+    List<String> names = state.stream().map(Member::name).toList();
+    boolean faithful =
+        attributes.containsKey("Record")
+            && methods.stream()
+                .filter(method ->
+                    state.stream()
+                        .anyMatch(field ->
+                            field.name.equals(method.name)
+                                && method.descriptor.equals("()" + field.descriptor)))
+                .allMatch(this::isPlainAccessor)
+            && (hasPlainConstructor
+                || CompiledConstructor.onlyChecks(classFile, constructorOf(state), names));
+    return faithful ? Rebuilding.FAITHFUL : Rebuilding.UNKNOWN;
+  }
+
+  private static String constructorOf(List<Member> state) {
+    return "(" + String.join("", state.stream().map(Member::descriptor).toList()) + ")V";
+  }
+
   /** Whether a constructor takes each field in order, stores it, and does nothing else. */
   private boolean hasPlainConstructor(List<Member> state) {
-    String descriptor =
-        "(" + String.join("", state.stream().map(Member::descriptor).toList()) + ")V";
+    String descriptor = constructorOf(state);
     for (Member method : methods) {
       ByteBuffer code = method.code();
       if (code != null && method.name.equals("<init>") && method.descriptor.equals(descriptor)) {

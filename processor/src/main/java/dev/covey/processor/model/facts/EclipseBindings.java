@@ -21,6 +21,11 @@ final class EclipseBindings {
             && answers(constructor, "sourceMethod", Objects::isNull));
   }
 
+  /** Whether a method has a syntax tree, which an accessor that Java supplies has not. */
+  static boolean isWritten(Element method) {
+    return answers(method, "sourceMethod", Objects::nonNull);
+  }
+
   private static boolean answers(
       Element element, String question, Predicate<@Nullable Object> expected) {
     if (!element.getClass().getName().startsWith("org.eclipse.jdt.")) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param written of a record, that it has a canonical constructor of its own; of a record's
  *     accessor, that it is written out; of a view parameter, that every call writes to it
  * @param uses what a system's body is like, or what it does with a parameter, in the words of the
- *     system model
+ *     system model; of a record, its {@link Rebuilding}
  */
 public record Fact(
     int line,

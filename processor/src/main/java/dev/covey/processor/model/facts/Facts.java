@@ -129,6 +129,18 @@ public final class Facts {
         .orElse(true);
   }
 
+  /** What the code of a record, of which there is no source, does to its fields. */
+  public Rebuilding compiledRebuilding(TypeElement record) {
+    return Rebuilding.of(recorded(record))
+        .or(() -> Rebuilding.of(compiled(record)))
+        .orElse(Rebuilding.UNKNOWN);
+  }
+
+  /** Whether a method is written out in source, where the compiler does not show its body. */
+  public static boolean isWrittenUnseen(ExecutableElement method) {
+    return EclipseBindings.isWritten(method);
+  }
+
   /** Whether a record's accessor, of which there is no source, is the one that Java supplies. */
   public boolean isImplicitAccessor(ExecutableElement accessor) {
     return !recorded(accessor).written() && !compiled(accessor).written();

@@ -11,6 +11,7 @@ import dev.covey.processor.model.facts.FactSheet;
 import dev.covey.processor.model.facts.Facts;
 import dev.covey.processor.model.facts.Keys;
 import dev.covey.processor.model.facts.Nullness;
+import dev.covey.processor.model.storage.RecordCode;
 import dev.covey.processor.model.system.BodyUses;
 import dev.covey.processor.model.system.CertainWrites;
 import java.util.HashSet;
@@ -49,7 +50,12 @@ public final class MarkerReader {
 
   private void addType(TypeElement type, @Nullable String file) {
     boolean written = type.getKind() == ElementKind.RECORD && facts.hasWrittenConstructor(type);
-    sheet.add(Keys.of(type), new Fact(lines.of(type), file, docOf(type), Nullness.NONE, written));
+    Fact fact = new Fact(lines.of(type), file, docOf(type), Nullness.NONE, written);
+    boolean hasCode =
+        type.getKind() == ElementKind.RECORD
+            && facts.isSource(type)
+            && RecordCode.isWritten(env, type);
+    sheet.add(Keys.of(type), hasCode ? fact.withUses(RecordCode.of(env, type).words()) : fact);
     List<? extends Element> members = type.getEnclosedElements();
     for (VariableElement field : ElementFilter.fieldsIn(members)) {
       if (Losses.isState(field) || AnnotatedTypes.isAnnotated(field)) {

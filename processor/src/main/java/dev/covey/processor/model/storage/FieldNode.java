@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
 
-/** A record taken apart: groups are rebuilt on reading, and leaves are what is stored. */
+/** A record taken apart: leaves are stored, and most groups are rebuilt on reading. */
 public sealed interface FieldNode {
   /** The accessors that lead from the record to this part; none for the record itself. */
   List<String> path();
@@ -31,6 +31,7 @@ public sealed interface FieldNode {
    * @param implementation the class whose constructor takes the children
    * @param validates whether that constructor may refuse or change its arguments
    * @param guarded whether it is known to have code of its own, which no raw array may bypass
+   * @param keptWhole whether making it again from its children might give another value
    */
   record Group(
       List<String> path,
@@ -38,6 +39,7 @@ public sealed interface FieldNode {
       TypeName implementation,
       boolean validates,
       boolean guarded,
+      boolean keptWhole,
       List<FieldNode> children)
       implements FieldNode {}
 

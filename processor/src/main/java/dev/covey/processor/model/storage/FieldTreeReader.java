@@ -59,7 +59,8 @@ final class FieldTreeReader {
     boolean guarded = env.facts().hasWrittenConstructor(element);
     // A library's record may gain a constructor without this code being compiled again.
     boolean validates = guarded || (env.facts().isFromLibrary(element) && !isCoveyValue(element));
-    return new Group(path, type, TypeName.get(type), validates, guarded, children);
+    boolean whole = !children.isEmpty() && !RecordCode.of(env, element).faithful();
+    return new Group(path, type, TypeName.get(type), validates || whole, guarded, whole, children);
   }
 
   private static boolean isCoveyValue(TypeElement record) {
@@ -97,7 +98,7 @@ final class FieldTreeReader {
       children.add(new Leaf(append(path, accessor), number, Encoding.PRIMITIVE));
     }
     parts += children.size();
-    return new Group(path, type, shape.implementation(), false, false, children);
+    return new Group(path, type, shape.implementation(), false, false, false, children);
   }
 
   private boolean canTakeApart(TypeElement element, DeclaredType type) {

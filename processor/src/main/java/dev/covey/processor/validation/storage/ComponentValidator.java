@@ -40,6 +40,7 @@ public final class ComponentValidator {
     ComponentInfo info = new ComponentInfo(type);
     StoredTypeChecks.check(type, report);
     DeclarationChecks.checkDefault(type, env, report);
+    report.attempt(() -> SharedDefaultChecks.check(type, report));
     report.attempt(() -> ComponentMethodChecks.check(type, report));
     if (!type.getTypeParameters().isEmpty()) {
       report.error(

@@ -14,8 +14,10 @@ import dev.covey.processor.model.storage.FieldNode.Leaf;
 import dev.covey.processor.writing.Sources;
 import dev.covey.processor.writing.StaticMembers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the column that keeps a record's leaves in arrays, into the record's companion. */
@@ -55,6 +57,9 @@ final class ColumnWriter {
             .superclass(Sources.generic(COLUMN, record))
             .addMethod(MethodSpec.constructorBuilder().build());
     addFields(column);
+    WholeRecordCode wholes = new WholeRecordCode(fields);
+    wholes.addReaders(column);
+    wholes.addChecks(companion, name);
     column.addMethod(get(column)).addMethod(set(!checks.isEmpty()));
     column.addMethod(resize()).addMethod(copy());
     addRelease(column);
@@ -69,6 +74,9 @@ final class ColumnWriter {
               .initializer("{}")
               .build());
     }
+    for (String whole : wholeArrays()) {
+      column.addField(FieldSpec.builder(Object[].class, whole).initializer("{}").build());
+    }
     for (Leaf leaf : fields.root().leaves()) {
       if (leaf.encoding() == Encoding.ENUM) {
         TypeName type = TypeName.get(leaf.type());
@@ -82,7 +90,7 @@ final class ColumnWriter {
 
   private MethodSpec get(TypeSpec.Builder column) {
     CodeBlock value = fields.read(fields.root(), "this");
-    if (fields.arrays().isEmpty()) {
+    if (fields.arrays().isEmpty() && fields.wholes().isEmpty()) {
       column.addField(
           FieldSpec.builder(record, "only", Modifier.PRIVATE, Modifier.FINAL)
               .initializer(value)
@@ -107,6 +115,9 @@ final class ColumnWriter {
       resize.addStatement(
           "$1N = $2T.copyOf($1N, $3L)", array.name(), Arrays.class, array.times("capacity"));
     }
+    for (String whole : wholeArrays()) {
+      resize.addStatement("$1N = $2T.copyOf($1N, capacity)", whole, Arrays.class);
+    }
     return resize.build();
   }
 
@@ -115,7 +126,7 @@ final class ColumnWriter {
         atRow("copyValue")
             .addParameter(Sources.generic(COLUMN, record), "target")
             .addParameter(int.class, "targetRow");
-    if (!fields.arrays().isEmpty()) {
+    if (!fields.arrays().isEmpty() || !fields.wholes().isEmpty()) {
       copy.addStatement("$1T other = ($1T) target", name);
     }
     for (Leaf leaf : fields.root().leaves()) {
@@ -124,6 +135,8 @@ final class ColumnWriter {
           fields.element(leaf, "other", "targetRow"),
           fields.element(leaf, "this", "row"));
     }
+    wholeArrays()
+        .forEach(whole -> copy.addStatement("other.$1N[targetRow] = this.$1N[row]", whole));
     return copy.build();
   }
 
@@ -134,7 +147,8 @@ final class ColumnWriter {
       codes.add(initial + Integer.toString(fields.arrayNumber(leaf)));
     }
     String arrays =
-        fields.arrays().stream().map(FieldCode.Array::name).collect(Collectors.joining(", "));
+        Stream.concat(fields.arrays().stream().map(FieldCode.Array::name), wholeArrays().stream())
+            .collect(Collectors.joining(", "));
     column.addMethod(
         Sources.override("arrays")
             .returns(Object[].class)
@@ -169,12 +183,13 @@ final class ColumnWriter {
         next += child.leaves().size();
       }
     } else if (group.path().isEmpty()) {
-      validate.addStatement("set(row, get(row))");
+      validate.addStatement(
+          "set(row, $L)", fields.wholes().isEmpty() ? "get(row)" : fields.reread(group));
     } else if (!group.leaves().isEmpty()) {
       validate
           .beginControlFlow(
               "if (fromLeaf < $L && toLeaf > $L)", firstLeaf + group.leaves().size(), firstLeaf)
-          .addStatement("$T value = $L", TypeName.get(group.type()), fields.read(group, "this"))
+          .addStatement("$T value = $L", TypeName.get(group.type()), fields.reread(group))
           .addCode(fields.checks(group, record.simpleName()))
           .addCode(fields.write(group, "this"))
           .endControlFlow();
@@ -188,9 +203,14 @@ final class ColumnWriter {
         code.addStatement("$L = null", fields.element(leaf, "this", "row"));
       }
     }
+    wholeArrays().forEach(whole -> code.addStatement("this.$N[row] = null", whole));
     if (!code.isEmpty()) {
       column.addMethod(atRow("release").addCode(code.build()).build());
     }
+  }
+
+  private List<String> wholeArrays() {
+    return fields.wholes().stream().map(fields::wholeArray).toList();
   }
 
   private static MethodSpec.Builder atRow(String method) {

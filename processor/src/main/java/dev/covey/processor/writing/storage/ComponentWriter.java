@@ -60,10 +60,12 @@ public final class ComponentWriter {
     List<JavaFile> files = new ArrayList<>();
     FieldNode.Group tree = model.fields();
     if (tree != null) {
-      FieldCode fields = new FieldCode(tree, info.layout());
+      FieldCode fields = new FieldCode(tree, info.layout(), info.companion());
       if (info.layout() != Layout.REFERENCE) {
         new ColumnWriter(fields, info.name(), info.companion())
             .addTo(companion, ReleasedMembers.areKeptFor(info.type()));
+      } else {
+        new WholeRecordCode(fields).addChecks(companion, StorageNames.column(info));
       }
       ViewWriter views = new ViewWriter(info, fields);
       files.add(views.write(true));

@@ -39,11 +39,15 @@ final class FieldCode {
   }
 
   private final Group root;
+  private final ClassName companion;
+  private final List<Group> wholes;
   private final boolean byReference;
   private final List<Array> arrays;
   private final Map<List<String>, Array> arrayByPath = new HashMap<>();
 
-  FieldCode(Group root, Layout layout) {
+  FieldCode(Group root, Layout layout, ClassName companion) {
+    this.companion = companion;
+    this.wholes = root.flattened().filter(FieldCode::isWhole).map(Group.class::cast).toList();
     this.root = root;
     this.byReference = layout == Layout.REFERENCE;
     NameAllocator names = new NameAllocator();
@@ -70,6 +74,30 @@ final class FieldCode {
     return arrays;
   }
 
+  /** The records that are kept as they came, beside their leaves. */
+  List<Group> wholes() {
+    return wholes;
+  }
+
+  /** The name of the column's method that reads such a record. */
+  String wholeName(Group group) {
+    return "whole" + wholes.indexOf(group);
+  }
+
+  String wholeArray(Group group) {
+    return wholeName(group) + "Records";
+  }
+
+  String wholeCheck(Group group) {
+    return wholeName(group) + "Checked";
+  }
+
+  /** The number of the part's first leaf. */
+  int firstLeaf(FieldNode part) {
+    return (int)
+        root.flattened().takeWhile(node -> node != part).filter(Leaf.class::isInstance).count();
+  }
+
   /** Whether the leaf is a primitive that lies, as it is, in an array of its own. */
   boolean hasOwnArray(Leaf leaf) {
     return !byReference
@@ -92,7 +120,9 @@ final class FieldCode {
       return accessors(CodeBlock.of("$L.get(row)", column), node.path());
     }
     if (node instanceof Group group) {
-      return construct(group, child -> read(child, column));
+      return group.keptWhole()
+          ? CodeBlock.of("$L.$N(row)", column, wholeName(group))
+          : construct(group, child -> read(child, column));
     }
     Leaf leaf = (Leaf) node;
     CodeBlock element = element(leaf, column, "row");
@@ -130,9 +160,38 @@ final class FieldCode {
     if (node == target) {
       return value;
     }
-    return node instanceof Group group && group.contains(target)
-        ? construct(group, child -> rebuild(child, target, value, column))
-        : read(node, column);
+    if (!(node instanceof Group group && group.contains(target))) {
+      return read(node, column);
+    }
+    int from = firstLeaf(target);
+    return checked(
+        group,
+        construct(group, child -> rebuild(child, target, value, column)),
+        CodeBlock.of("$L, row, $L, $L", column, from, from + target.leaves().size()));
+  }
+
+  /** A part of this column, after a raw write to the leaves {@code fromLeaf} to {@code toLeaf}. */
+  CodeBlock reread(FieldNode node) {
+    if (!(node instanceof Group group)) {
+      return read(node, "this");
+    }
+    CodeBlock made =
+        checked(group, construct(group, this::reread), CodeBlock.of("this, row, fromLeaf, toLeaf"));
+    int first = firstLeaf(group);
+    return group.keptWhole() && group != root
+        ? CodeBlock.of(
+            "fromLeaf < $L && toLeaf > $L$W? $L$W: $L",
+            first + group.leaves().size(),
+            first,
+            made,
+            read(group, "this"))
+        : made;
+  }
+
+  private CodeBlock checked(Group group, CodeBlock made, CodeBlock place) {
+    return group.keptWhole()
+        ? CodeBlock.of("$T.$N($L,$W$L)", companion, wholeCheck(group), made, place)
+        : made;
   }
 
   /** Statements that refuse a {@code value} of this part in which a group is null. */
@@ -153,6 +212,11 @@ final class FieldCode {
   CodeBlock write(FieldNode node, String column) {
     CodeBlock.Builder code = CodeBlock.builder();
     node.leaves().forEach(leaf -> code.add(write(leaf, within(node, leaf), column)));
+    for (Group whole : wholes) {
+      if (node.contains(whole)) {
+        code.addStatement("$L.$N[row] = $L", column, wholeArray(whole), within(node, whole));
+      }
+    }
     return code.build();
   }
 
@@ -180,12 +244,17 @@ final class FieldCode {
         group.children().stream().map(argument).collect(CodeBlock.joining(",$W")));
   }
 
-  private static CodeBlock within(FieldNode holder, FieldNode part) {
+  private static boolean isWhole(FieldNode node) {
+    return node instanceof Group group && group.keptWhole();
+  }
+
+  /** The part of the variable {@code value}, which is the holder. */
+  static CodeBlock within(FieldNode holder, FieldNode part) {
     return accessors(
         CodeBlock.of("value"), part.path().subList(holder.path().size(), part.path().size()));
   }
 
-  private static CodeBlock accessors(CodeBlock start, List<String> path) {
+  static CodeBlock accessors(CodeBlock start, List<String> path) {
     CodeBlock.Builder code = start.toBuilder();
     path.forEach(step -> code.add(".$N()", step));
     return code.build();

@@ -41,7 +41,7 @@ public final class MessageWriter {
   }
 
   private void addRecordParts(FieldNode.Group fields, boolean released) {
-    FieldCode code = new FieldCode(fields, Layout.COLUMNS);
+    FieldCode code = new FieldCode(fields, Layout.COLUMNS, name);
     new ColumnWriter(code, message, name).addTo(companion, released);
     addEnd(
         "Reader",

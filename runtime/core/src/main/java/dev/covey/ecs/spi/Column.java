@@ -15,6 +15,7 @@ public abstract class Column<T> {
 
   private @Nullable List<ColumnLeaf> leaves;
   private Object @Nullable [] rowArrays;
+  private int leafArrays;
   private boolean flat;
   private int[] added = NO_TICKS;
   int[] changed = NO_TICKS;
@@ -43,7 +44,10 @@ public abstract class Column<T> {
   /** Copies a row's value to a column of the same class, which may be this one. */
   public abstract void copyValue(int row, Column<T> target, int targetRow);
 
-  /** The arrays that hold the values, until the column next grows. */
+  /**
+   * The arrays that hold the values, until the column next grows. Those of the {@link #leaves} come
+   * first. Any others hold a record for each row, which its constructor could not make again.
+   */
   public abstract Object[] arrays();
 
   /** The text from which {@link #leaves} is made. */
@@ -52,7 +56,11 @@ public abstract class Column<T> {
   /** Where each field of a record lies, depth first; for a value kept whole, where it does. */
   public final List<ColumnLeaf> leaves() {
     if (leaves == null) {
-      leaves = ColumnLeaf.parse(leafCodes());
+      List<ColumnLeaf> parsed = ColumnLeaf.parse(leafCodes());
+      for (ColumnLeaf leaf : parsed) {
+        leafArrays = Math.max(leafArrays, leaf.array() + 1);
+      }
+      leaves = parsed;
     }
     return leaves;
   }
@@ -90,6 +98,7 @@ public abstract class Column<T> {
             from[leaf.array()], row * stride, to[leaf.array()], targetRow * stride, count * stride);
       }
     }
+    copyWholeRecords(from, row, to, targetRow, count);
   }
 
   /** Marks the rows from {@code from} up to, but not including, {@code to} as added. */
@@ -306,6 +315,13 @@ public abstract class Column<T> {
     release(last);
   }
 
+  @SuppressWarnings("SuspiciousSystemArraycopy") // Both are arrays of one type.
+  private void copyWholeRecords(Object[] from, int row, Object[] to, int targetRow, int count) {
+    for (int i = leafArrays; i < from.length; i++) {
+      System.arraycopy(from[i], row, to[i], targetRow, count);
+    }
+  }
+
   private boolean hasOnlyFlatArrays() {
     Object[] all = rowArrays();
     for (Object array : all) {
@@ -356,6 +372,7 @@ public abstract class Column<T> {
         System.arraycopy(from[leaf.array()], 0, to[leaf.array()], 0, count * leaf.stride());
       }
     }
+    copyWholeRecords(from, 0, to, 0, count);
     System.arraycopy(source.added, 0, added, 0, count);
     for (int row = count; row < oldCount; row++) {
       release(row);

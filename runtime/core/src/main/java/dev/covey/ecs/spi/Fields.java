@@ -1,6 +1,7 @@
 package dev.covey.ecs.spi;
 
 import dev.covey.ecs.Entity;
+import dev.covey.reflect.internal.Conversions;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fields of records into what columns hold, and back. */
@@ -35,6 +36,41 @@ public final class Fields {
     if (value == null) {
       throw nullField(field);
     }
+  }
+
+  /** Whether a field still has the value that its array holds. */
+  public static boolean same(long field, long stored) {
+    return field == stored;
+  }
+
+  /** Whether a field still has the value that its array holds. */
+  public static boolean same(double field, double stored) {
+    return Double.compare(field, stored) == 0;
+  }
+
+  /** Whether a field still has the value that its array holds. */
+  public static boolean same(boolean field, boolean stored) {
+    return field == stored;
+  }
+
+  /** Whether a constructor changed a field. */
+  public static boolean differ(long first, long second) {
+    return first != second;
+  }
+
+  /** Whether a constructor changed a field by more than rounding does. */
+  public static boolean differ(double first, double second) {
+    return Conversions.differ(first, second);
+  }
+
+  /** Whether a constructor changed a field, and did not merely copy it. */
+  public static boolean differ(@Nullable Object first, @Nullable Object second) {
+    return Conversions.differ(first, second);
+  }
+
+  /** The refusal to make a record again, with one field changed, if that changes another. */
+  public static IllegalArgumentException convertedAgain(String record, String field) {
+    return new IllegalArgumentException(Conversions.refusal(record, field));
   }
 
   private static IllegalArgumentException nullField(String field) {

@@ -8,6 +8,7 @@ import dev.covey.ecs.internal.Failures;
 import dev.covey.ecs.internal.relationship.Relation;
 import dev.covey.ecs.internal.storage.Requirement;
 import dev.covey.ecs.internal.storage.Store;
+import dev.covey.ecs.internal.storage.ValueCopies;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.reflect.ReflectType;
 import java.util.ArrayList;
@@ -108,24 +109,32 @@ public final class Cloner implements EntityCloner {
   }
 
   private Entity write(List<Copy> copies, @Nullable Entity rootTarget) {
-
     Map<Entity, Entity> clones = new HashMap<>();
     List<Entity> targets = new ArrayList<>();
     for (Copy copy : copies) {
       targets.add(targets.isEmpty() && rootTarget != null ? rootTarget : world.spawn());
       clones.put(copy.source(), targets.get(targets.size() - 1));
     }
+    List<Entity> spawned = targets.subList(rootTarget == null ? 0 : 1, targets.size());
+    List<Object[]> values;
+    try {
+      values =
+          copies.stream()
+              .map(copy -> copy.values().stream().map(value -> remap(value, clones)).toArray())
+              .toList();
+    } catch (RuntimeException e) {
+      despawn(spawned);
+      throw e;
+    }
     RuntimeException thrown = null;
     for (int i = 0; i < copies.size(); i++) {
-      Object[] values =
-          copies.get(i).values().stream().map(value -> remap(value, clones)).toArray();
       try {
-        world.insert(targets.get(i), values);
+        world.insert(targets.get(i), values.get(i));
       } catch (SystemException e) {
         // A hook or an observer failed, which stops no change.
         thrown = Failures.add(thrown, e);
       } catch (RuntimeException e) {
-        despawn(targets.subList(rootTarget == null ? 0 : 1, targets.size()));
+        despawn(spawned);
         throw e;
       }
     }
@@ -134,8 +143,12 @@ public final class Cloner implements EntityCloner {
   }
 
   private Object remap(Object value, Map<Entity, Entity> clones) {
-    Relation<?, ?> relation = Relation.of(storage.stores().forValue(value));
-    return relation == null ? value : relation.retarget(value, clones);
+    Store<?> store = storage.stores().forValue(value);
+    Relation<?, ?> relation = Relation.of(store);
+    Object retargeted = relation == null ? value : relation.retarget(value, clones);
+    return linked
+        ? new EntityRemap(clones, world.typeRegistry()).component(store.type(), retargeted)
+        : retargeted;
   }
 
   private <T> Object copyOf(Store<T> store, Entity source) {
@@ -148,7 +161,7 @@ public final class Cloner implements EntityCloner {
     }
     Optional<ReflectType<T>> reflected = world.typeRegistry().find(type);
     if (reflected.isPresent() && reflected.get().supportsFromReflect()) {
-      return reflected.get().deepClone(value);
+      return ValueCopies.of(reflected.get(), value);
     }
     if (value instanceof Record || value instanceof Enum<?>) {
       return value;
@@ -162,7 +175,6 @@ public final class Cloner implements EntityCloner {
   }
 
   private void despawn(List<Entity> unfinished) {
-
     unfinished.forEach(entity -> world.commands().entity(entity).tryDespawn());
     world.flush();
   }

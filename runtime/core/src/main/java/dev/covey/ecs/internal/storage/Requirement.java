@@ -45,6 +45,11 @@ public final class Requirement {
   }
 
   Object make() {
+    Object value = original();
+    return constant ? store.ownDefault(value) : value;
+  }
+
+  private Object original() {
     Object value = kept;
     if (value == null) {
       value = construct();
@@ -62,8 +67,9 @@ public final class Requirement {
     try {
       return constructor.get();
     } catch (RuntimeException e) {
+      String advice = constant ? " If it refuses zeros, give the type a @Default member." : "";
       throw new IllegalArgumentException(
-          "The constructor of the required " + store + " failed: " + e, e);
+          "The constructor of the required " + store + " failed: " + e + advice, e);
     }
   }
 }

@@ -9,8 +9,10 @@ import dev.covey.ecs.spi.Column;
 import dev.covey.ecs.spi.ComponentStore;
 import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.Table;
+import dev.covey.reflect.TypeRegistry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +40,13 @@ public final class Store<T> implements ComponentStore<T> {
   private final Store<?>[] alone = {this};
   private @Nullable BundleShape shapeRoot;
   private @Nullable BundleShape shapeAlone;
+  private final DefaultCopies<T> defaults;
   private final int id;
   private final ComponentType<T> type;
   private final @Nullable SparseSet<T> sparseSet;
 
-  Store(int id, ComponentType<T> type, int now) {
+  Store(int id, ComponentType<T> type, int now, Supplier<TypeRegistry> types) {
+    this.defaults = new DefaultCopies<>(type, types);
     this.id = id;
     this.type = type;
     this.sparseSet =
@@ -66,6 +70,11 @@ public final class Store<T> implements ComponentStore<T> {
   /** The user's way to copy a value, or null. */
   public @Nullable UnaryOperator<T> copier() {
     return copier;
+  }
+
+  /** What one entity gets of the type's constant default. */
+  Object ownDefault(Object constant) {
+    return defaults.of(type.javaClass().cast(constant), copier);
   }
 
   public @Nullable Hook hook(Lifecycle when) {

@@ -7,9 +7,11 @@ import dev.covey.ecs.internal.Observing;
 import dev.covey.ecs.internal.WorldClock;
 import dev.covey.ecs.spi.BundleType;
 import dev.covey.ecs.spi.ComponentType;
+import dev.covey.reflect.TypeRegistry;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The components that a world has met, numbered in the order in which it met them. */
@@ -22,6 +24,7 @@ public final class Stores {
   private final List<Store<?>> sparse = new ArrayList<>();
   private final IdentityHashMap<Class<?>, Store<?>[]> partsByType = new IdentityHashMap<>();
   private final List<Store<?>> disabling = new ArrayList<>();
+  private final Supplier<TypeRegistry> types;
   private final WorldClock clock;
   private final StorageListener listener;
   private @Nullable Class<?> lastClass;
@@ -30,7 +33,8 @@ public final class Stores {
   private Store<?>[] lastParts = {};
   private long firstRemoval;
 
-  Stores(WorldClock clock, StorageListener listener) {
+  Stores(WorldClock clock, StorageListener listener, Supplier<TypeRegistry> types) {
+    this.types = types;
     this.clock = clock;
     this.listener = listener;
   }
@@ -143,7 +147,7 @@ public final class Stores {
   }
 
   private <T> Store<T> register(ComponentType<T> type) {
-    Store<T> store = new Store<>(byId.size(), type, clock.tick());
+    Store<T> store = new Store<>(byId.size(), type, clock.tick(), types);
     store.removals.startAt(firstRemoval);
     byId.add(store);
     byClass.put(type.javaClass(), store);

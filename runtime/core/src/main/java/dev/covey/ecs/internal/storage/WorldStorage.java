@@ -5,8 +5,10 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.Mut;
 import dev.covey.ecs.NoSuchComponentException;
 import dev.covey.ecs.internal.WorldClock;
+import dev.covey.reflect.TypeRegistry;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The entities and components of one world, and the way from an entity to its values. */
@@ -20,9 +22,9 @@ public final class WorldStorage {
   private final ChangeRun run;
 
   /** Makes empty storage, which tells the listener of every change that may concern it. */
-  public WorldStorage(WorldClock clock, StorageListener listener) {
+  public WorldStorage(WorldClock clock, StorageListener listener, Supplier<TypeRegistry> types) {
     this.clock = clock;
-    this.stores = new Stores(clock, listener);
+    this.stores = new Stores(clock, listener, types);
     this.callbacks = new Callbacks(listener);
     this.structure = new Structure(clock, entities, stores, archetypes, callbacks);
     this.run = new ChangeRun(clock, entities, stores, archetypes, callbacks, structure);

@@ -63,7 +63,7 @@ public final class WorldCore extends Doors {
     this.world = world;
     Reactions reactions = new Reactions();
     clock = new WorldClock(threading.workers()::isBusy, this::clampTicks);
-    storage = new WorldStorage(clock, reactions);
+    storage = new WorldStorage(clock, reactions, world::typeRegistry);
     resources = new Resources(clock);
     messages = new Messages(threading.workers().pieces());
     queries = new Queries(storage, threading.workers());

@@ -66,6 +66,12 @@ public final class JsonTokenReader extends TokenReader {
     }
   }
 
+  /** Reads null as NaN where a float is due, since bare JSON is written so. */
+  public JsonTokenReader takingNullForNaN() {
+    nullIsNaN = true;
+    return this;
+  }
+
   public static JsonGenerator generator(OutputStream out) {
     try {
       return FACTORY.createGenerator(out);

@@ -22,12 +22,6 @@ public final class RonLexer {
     return lexer.in.peek(0);
   }
 
-  static boolean isPlainName(String name) {
-    return !name.isEmpty()
-        && startsName(name.charAt(0))
-        && name.chars().allMatch(RonLexer::continuesName);
-  }
-
   private static boolean startsName(int c) {
     return c == '_'
         || c == '$'
@@ -103,7 +97,7 @@ public final class RonLexer {
     if (name.isEmpty()) {
       throw unexpected("a name");
     }
-    return name.toString();
+    return raw ? RonNames.ofRaw(name.toString()) : name.toString();
   }
 
   /** Reads a number, and returns it as JSON would spell it. */

@@ -45,11 +45,6 @@ public final class RonTokenReader extends TokenReader {
   }
 
   @Override
-  protected boolean spellsNotFinite() {
-    return true;
-  }
-
-  @Override
   public void advance() {
     if (!queued.isEmpty()) {
       Map.Entry<Token, String> next = queued.remove();

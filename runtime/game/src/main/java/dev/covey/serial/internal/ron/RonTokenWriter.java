@@ -197,7 +197,7 @@ public final class RonTokenWriter implements TokenWriter {
     if (!canName(text)) {
       throw new Problem("RON cannot spell the name \"" + Problem.quote(text) + "\". Rename it.");
     }
-    return RonLexer.isPlainName(text) ? text : "r#" + text;
+    return RonNames.spelled(text);
   }
 
   private static String quoted(String text, char quote, boolean bytes) {
@@ -209,7 +209,11 @@ public final class RonTokenWriter implements TokenWriter {
             spelled.append('\\').append(simple < 0 ? quote : "\\nrt".charAt(simple));
           } else if (bytes && (c < ' ' || c > '~')) {
             spelled.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-          } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
+          } else if (Character.getType(c) == Character.SURROGATE) {
+            throw new Problem(
+                "RON cannot hold a text with half a surrogate pair. Cut the text between"
+                    + " characters, or save a binary scene.");
+          } else if (Character.isISOControl(c)) {
             spelled.append("\\u{").append(Integer.toHexString(c)).append('}');
           } else {
             spelled.appendCodePoint(c);

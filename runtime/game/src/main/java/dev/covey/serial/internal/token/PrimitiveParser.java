@@ -27,8 +27,7 @@ final class PrimitiveParser {
 
   private long fraction(Primitive primitive) {
     boolean single = primitive == Primitive.FLOAT;
-    // JSON writes null for a number that is not finite; RON has words for those.
-    if (in.token == Token.NONE && !in.spellsNotFinite()) {
+    if (in.token == Token.NONE && in.nullIsNaN) {
       return single ? Bits.ofFloat(Float.NaN) : Bits.ofDouble(Double.NaN);
     }
     try {

@@ -35,6 +35,7 @@ public final class RecordedTape implements Tape {
 
   private final List<Entry> entries = new ArrayList<>();
   private Set<TokenReader.Extension> extensions = Set.of();
+  private boolean nullIsNaN;
 
   public RecordedTape() {}
 
@@ -42,6 +43,7 @@ public final class RecordedTape implements Tape {
   public static RecordedTape of(TokenReader in) {
     RecordedTape tape = new RecordedTape();
     tape.extensions = in.extensions;
+    tape.nullIsNaN = in.nullIsNaN;
     in.copy((token, text) -> tape.entries.add(new Entry(token, text, in.line(), in.column())));
     return tape;
   }
@@ -108,6 +110,7 @@ public final class RecordedTape implements Tape {
 
     Replay() {
       this.extensions = RecordedTape.this.extensions;
+      this.nullIsNaN = RecordedTape.this.nullIsNaN;
       advance();
     }
 

@@ -29,6 +29,9 @@ public abstract class TokenReader {
   protected int column;
   protected Set<Extension> extensions = Set.of();
 
+  /** Whether the writer of this data had only null for a number that is not finite. */
+  protected boolean nullIsNaN;
+
   /** Moves to the next token. */
   public abstract void advance();
 
@@ -70,11 +73,6 @@ public abstract class TokenReader {
   /** Whether the value just read can still be placed: JSON would pay for that at every token. */
   protected boolean knowsPlacesCheaply() {
     return true;
-  }
-
-  /** Whether the format has words for numbers that are not finite, so that none is no number. */
-  protected boolean spellsNotFinite() {
-    return false;
   }
 
   public final Problem problem(String problem) {
