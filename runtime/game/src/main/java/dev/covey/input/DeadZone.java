@@ -16,6 +16,11 @@ public record DeadZone(float inner, float outer) {
     Ranges.ordered("A dead zone's inner bound", inner, "its outer bound", outer);
   }
 
+  /** No dead zone: all of the travel counts. */
+  public DeadZone() {
+    this(0, 1);
+  }
+
   float apply(float travel) {
     return Math.max(0, Math.min(1, (travel - inner) / (outer - inner)));
   }

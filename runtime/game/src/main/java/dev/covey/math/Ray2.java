@@ -23,6 +23,11 @@ public record Ray2(float originX, float originY, float directionX, float directi
     directionY = (float) (directionY / scale);
   }
 
+  /** The ray from the origin along X. */
+  public Ray2() {
+    this(0, 0, 1, 0);
+  }
+
   /** The ray from a point along a direction of any length. */
   public static Ray2 of(Vector2fc origin, Vector2fc direction) {
     return new Ray2(origin.x(), origin.y(), direction.x(), direction.y());

@@ -31,6 +31,11 @@ public record Ray3(
     directionZ = (float) (directionZ / scale);
   }
 
+  /** The ray from the origin along X. */
+  public Ray3() {
+    this(0, 0, 0, 1, 0, 0);
+  }
+
   /** The ray from a point along a direction of any length. */
   public static Ray3 of(Vector3fc origin, Vector3fc direction) {
     return new Ray3(
