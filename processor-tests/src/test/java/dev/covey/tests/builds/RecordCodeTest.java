@@ -52,6 +52,8 @@ class RecordCodeTest {
     Project whole = withUser(withParts(new Project(folder.resolve("whole"))));
     assertThat(compiler.compile(whole)).isEmpty();
     assertThat(whole.run()).isEqualTo(MEANING);
+    assertThat(Project.contentsOf(whole.generated).get("game/Turn_Component.java"))
+        .doesNotContain("Turn whole");
 
     Project library = withParts(new Project(folder.resolve("library")));
     assertThat(library.javac(List.of(), List.of("-proc:none"))).isEmpty();

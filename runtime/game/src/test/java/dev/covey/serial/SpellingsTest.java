@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Reflect;
+import dev.covey.annotation.ReflectField;
 import dev.covey.reflect.TypeRegistry;
 import dev.covey.scene.Scenes;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** What the text formats write for odd names, texts and numbers, and what they still read. */
 class SpellingsTest {
   @Reflect
-  record Priced(int in$, int größe, String note) {}
+  record Priced(int in$, @ReflectField(name = "größe") int size, String note) {}
 
   @Component
   @Reflect(path = "spelling.Gait")
