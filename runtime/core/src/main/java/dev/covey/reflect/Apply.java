@@ -131,7 +131,13 @@ final class Apply {
     for (int i = 0; i < values.length; i++) {
       builder.set(i, values[i]);
     }
-    return builder.rebuild(owner);
+    Object made = builder.rebuild(owner);
+    for (FieldInfo<Object> field : type.fields()) {
+      if (owner instanceof Record && !changed.contains(field)) {
+        Reconversion.refuse(type, field, owner, made);
+      }
+    }
+    return made;
   }
 
   private static void write(

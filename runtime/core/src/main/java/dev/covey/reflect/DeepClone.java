@@ -31,6 +31,16 @@ final class DeepClone {
     };
   }
 
+  /** A default that its taker may change, since the one given may be a constant. */
+  static <T> @Nullable T unshared(ReflectType<?> type, @Nullable T value) {
+    try {
+      return (T) of(type, value);
+    } catch (ReflectException cannotBeCopied) {
+      // It is still a good default, and a path that must copy it will say why it cannot.
+      return value;
+    }
+  }
+
   private static Object fields(FieldsType<Object> type, Object value) {
     ValueBuilder<Object> builder = type.newBuilder();
     boolean shared = value instanceof Record;

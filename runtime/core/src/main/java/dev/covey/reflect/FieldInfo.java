@@ -103,7 +103,7 @@ public final class FieldInfo<T> {
     if (!hasDefault()) {
       throw located(new ReflectException("the field has no default"));
     }
-    return source.fieldDefault(index);
+    return DeepClone.unshared(type(), source.fieldDefault(index));
   }
 
   /** Reads the field, boxed if it is primitive. */
@@ -127,8 +127,8 @@ public final class FieldInfo<T> {
       }
     }
     return primitive == null || value == null
-        ? source.set(owner, index, 0, value)
-        : source.set(owner, index, Bits.unbox(primitive, value), null);
+        ? write(owner, 0, value)
+        : write(owner, Bits.unbox(primitive, value), null);
   }
 
   /** Reads a field of type {@code boolean}. */
@@ -245,8 +245,21 @@ public final class FieldInfo<T> {
 
   private T setBits(T owner, Primitive given, long bits) {
     return primitive == given && !copiesClass
-        ? source.set(owner, index, bits, null)
+        ? write(owner, bits, null)
         : set(owner, Bits.box(given, bits));
+  }
+
+  private T write(T owner, long bits, @Nullable Object object) {
+    T written = source.set(owner, index, bits, object);
+    if (owner instanceof Record) {
+      List<FieldInfo<T>> all = declaredIn.fields();
+      for (int i = 0; i < all.size(); i++) {
+        if (i != index) {
+          Reconversion.refuse(declaredIn, all.get(i), owner, written);
+        }
+      }
+    }
+    return written;
   }
 
   private ReflectException located(ReflectException e) {

@@ -116,10 +116,11 @@ public abstract sealed class ReflectType<T>
 
   /**
    * Makes the default value: the {@code @Default} member's, else that of the constructor without
-   * parameters, else a record of zeros. It is empty for other types and for built-in ones.
+   * parameters, else a record of zeros. It is empty for other types and for built-in ones. A
+   * constant that can change is copied.
    */
   public final Optional<T> defaultValue() {
-    return Optional.ofNullable(source.defaultValue());
+    return Optional.ofNullable(DeepClone.unshared(this, source.defaultValue()));
   }
 
   /**

@@ -238,7 +238,7 @@ public final class ValueBuilder<T> {
   }
 
   private void fillDefaults() {
-    T fallback = type.declaresDefault() ? source.defaultValue() : null;
+    T fallback = type.declaresDefault() ? type.defaultValue().orElse(null) : null;
     for (FieldInfo<T> field : type.fields()) {
       if (given[field.index()]) {
         continue;
