@@ -2,6 +2,7 @@ package beachcomber;
 
 import dev.covey.app.App;
 import dev.covey.app.Plugin;
+import dev.covey.random.GameRandom;
 import dev.covey.transform.Transform;
 
 /** The rules of the game. They draw nothing, so a test can run them with no window. */
@@ -13,8 +14,10 @@ record Beach(long seed) implements Plugin {
 
   @Override
   public void build(App app) {
-    app.insertResource(Basket.EMPTY).insertResource(new Tide(seed));
-    app.addPlugins(new TideSystems(), new WalkingSystems());
+    app.insertResource(Basket.EMPTY)
+        .insertResource(new Tide())
+        .insertResource(new GameRandom(seed));
+    app.addPlugins(SaveFile.PLUGIN, new TideSystems(), new WalkingSystems());
     app.world().spawn(new Crab(200), Transform.at(0, 0, 2));
   }
 }

@@ -3,10 +3,10 @@ package beachcomber;
 import dev.covey.app.App;
 import dev.covey.gpu.DefaultPlugins;
 import dev.covey.gpu.window.WindowSettings;
+import dev.covey.save.UserData;
 import dev.covey.time.ManualClock;
 import dev.covey.time.TimePlugin;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Opens the window, or with {@code --demo SAVE PICTURE} plays for a moment off screen. */
@@ -17,7 +17,7 @@ public final class Main {
 
   public static void main(String[] args) throws IOException {
     if (args.length == 0) {
-      play(Path.of(System.getProperty("user.home"), ".beachcomber", "save.scn.ron"));
+      play(UserData.of("Beachcomber").resolve("save.scn.ron"));
     } else if (args.length == 3 && args[0].equals("--demo")) {
       demo(Path.of(args[1]), Path.of(args[2]));
     } else {
@@ -26,18 +26,11 @@ public final class Main {
     }
   }
 
-  private static void play(Path save) throws IOException {
+  private static void play(Path save) {
     App app = new App();
     app.addPlugins(new DefaultPlugins(WINDOW), new Beach(System.nanoTime()), new View());
-    Saves.loadIfPresent(app.world(), save);
-    app.onClose(
-        () -> {
-          try {
-            Saves.save(app.world(), save);
-          } catch (IOException e) {
-            throw new UncheckedIOException("Cannot save the game in " + save, e);
-          }
-        });
+    SaveFile.loadIfPresent(app.world(), save);
+    app.onClose(() -> SaveFile.save(app.world(), save));
     app.run();
   }
 
@@ -46,10 +39,10 @@ public final class Main {
       TimePlugin steadyTime = new TimePlugin(new ManualClock(Demo.FRAME));
       app.addPlugins(new DefaultPlugins(WINDOW.withOffscreen(true)).replace(steadyTime));
       app.addPlugins(new Beach(1), new View());
-      Saves.loadIfPresent(app.world(), save);
+      SaveFile.loadIfPresent(app.world(), save);
       System.out.println("Opened " + app.world().resource(Basket.class));
       Demo.play(app, picture);
-      Saves.save(app.world(), save);
+      SaveFile.save(app.world(), save);
       System.out.println("Saved " + app.world().resource(Basket.class));
     }
   }

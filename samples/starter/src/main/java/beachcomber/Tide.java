@@ -6,12 +6,12 @@ import dev.covey.ecs.Commands;
 import dev.covey.ecs.Query;
 import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
+import dev.covey.random.GameRandom;
 import dev.covey.time.GameTimer;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
 
 /** Each wave leaves a find, until the beach is full. */
 @Resource
@@ -21,23 +21,24 @@ final class Tide {
       List.of("Wish you were here", "Mind the gulls", "Please return this bottle");
 
   private final GameTimer wave = GameTimer.repeating(Duration.ofMillis(600));
-  private final Random random;
-
-  Tide(long seed) {
-    random = new Random(seed);
-  }
 
   @GameSystem
-  static void washUp(ResMut<Tide> state, Query<Flotsam> lying, Res<Time> time, Commands commands) {
+  static void washUp(
+      ResMut<Tide> state,
+      ResMut<GameRandom> luck,
+      Query<Flotsam> lying,
+      Res<Time> time,
+      Commands commands) {
     Tide tide = state.get();
     if (tide.wave.tick(time.get()).justFinished() && lying.count() < MOST_FINDS) {
-      float x = tide.random.nextFloat(Beach.LEFT, Beach.RIGHT);
-      float y = tide.random.nextFloat(Beach.BOTTOM, Beach.TOP);
-      commands.spawn(new Flotsam(tide.nextFind()), Transform.at(x, y, 1));
+      GameRandom random = luck.get();
+      float x = random.nextFloat(Beach.LEFT, Beach.RIGHT);
+      float y = random.nextFloat(Beach.BOTTOM, Beach.TOP);
+      commands.spawn(new Flotsam(nextFind(random)), Transform.at(x, y, 1));
     }
   }
 
-  private Find nextFind() {
+  private static Find nextFind(GameRandom random) {
     return switch (random.nextInt(6)) {
       case 0 -> new Find.Bottle(null);
       case 1 -> new Find.Bottle(NOTES.get(random.nextInt(NOTES.size())));

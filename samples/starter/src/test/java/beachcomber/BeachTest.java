@@ -9,7 +9,6 @@ import dev.covey.input.KeyCode;
 import dev.covey.time.ManualClock;
 import dev.covey.time.TimePlugin;
 import dev.covey.transform.Transform;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -41,7 +40,7 @@ class BeachTest {
   }
 
   @Test
-  void aSaveKeepsTheBasketAndTheBeach(@TempDir Path folder) throws IOException {
+  void aSaveKeepsTheBasketAndTheBeach(@TempDir Path folder) {
     Path file = folder.resolve("save.scn.ron");
     Basket basket =
         new Basket(List.of(new Find.Shell(9), new Find.Bottle(null), new Find.Bottle("Hello")));
@@ -50,8 +49,8 @@ class BeachTest {
       before.insertResource(basket);
       before.world().spawn(new Flotsam(new Find.Coin(1750)), Transform.at(80, 0, 1));
 
-      Saves.save(before.world(), file);
-      Saves.loadIfPresent(after.world(), file);
+      SaveFile.save(before.world(), file);
+      SaveFile.loadIfPresent(after.world(), file);
 
       assertEquals(basket, after.world().resource(Basket.class));
       assertEquals(new Find.Coin(1750), after.world().query(Flotsam.class).single().find());

@@ -27,6 +27,7 @@ import dev.covey.samples.relationships.RelationshipsSample;
 import dev.covey.samples.remote.RemoteSample;
 import dev.covey.samples.resources.ResourcesSample;
 import dev.covey.samples.rollback.RollbackSample;
+import dev.covey.samples.saving.SavingSample;
 import dev.covey.samples.scenes.ScenesSample;
 import dev.covey.samples.schedules.SchedulesSample;
 import dev.covey.samples.serial.SerialSample;
@@ -59,6 +60,7 @@ final class Samples {
               "reflection", "inspect and change a value of unknown type", ReflectionSample::run),
           new Sample("serial", "write a value as RON, JSON and Postcard", SerialSample::run),
           new Sample("scenes", "save a camp, spawn it twice and migrate a save", ScenesSample::run),
+          new Sample("saving", "save a whole game, load it and play on alike", SavingSample::run),
           new Sample("assets", "load a packed level, and reload it when edited", AssetsSample::run),
           new Sample(
               "remote [--port N] [--bevy-version V]",

@@ -61,7 +61,10 @@ final class Army {
   }
 
   static World world(Unit[] units, TypeRegistry registry) {
-    World world = new World(registry);
+    return spawn(units, new World(registry));
+  }
+
+  static World spawn(Unit[] units, World world) {
     for (Unit unit : units) {
       world.spawn(
           new Position(unit.position.x, unit.position.y, unit.position.z),

@@ -15,6 +15,7 @@ import dev.covey.reflect.TypeRegistry;
 import dev.covey.scene.FromScene;
 import dev.covey.scene.internal.SavedGame;
 import dev.covey.scene.internal.UnknownData;
+import dev.covey.scene.internal.binary.ColumnPlan;
 import dev.covey.scene.internal.model.KeyIndex;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.scene.internal.model.Links;
@@ -138,7 +139,7 @@ final class GameCopy {
 
   private <T> KnownRows<T> detached(ComponentRows<T> rows, SharingCopier copier) {
     KnownRows<T> typed = new KnownRows<>(registry.get(rows.type.javaClass()), rows);
-    copier.detach(typed);
+    copier.detach(typed, () -> ColumnPlan.objectLeaves(typed, registry));
     return typed;
   }
 

@@ -3,6 +3,7 @@ package dev.covey.samples.game;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covey.input.KeyCode;
+import dev.covey.random.GameRandom;
 import dev.covey.samples.game.rules.Ball;
 import dev.covey.samples.game.rules.Mode;
 import dev.covey.samples.game.rules.Pace;
@@ -34,6 +35,8 @@ class SavesTest {
       assertThat(loaded.state(Pace.class)).isEqualTo(Pace.PAUSED);
       assertThat(loaded.tap(KeyCode.ESCAPE).run(300).picture())
           .isEqualTo(saved.tap(KeyCode.ESCAPE).run(300).picture());
+      assertThat(loaded.world.resource(GameRandom.class))
+          .isEqualTo(saved.world.resource(GameRandom.class));
     }
   }
 

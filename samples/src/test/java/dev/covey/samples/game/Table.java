@@ -19,6 +19,7 @@ import dev.covey.samples.game.rules.Position;
 import dev.covey.samples.game.rules.Power;
 import dev.covey.samples.game.rules.Progress;
 import dev.covey.samples.game.rules.RulesPlugin;
+import dev.covey.save.Saves;
 import dev.covey.time.ManualClock;
 import dev.covey.time.TimePlugin;
 import java.nio.file.Path;
@@ -50,7 +51,9 @@ final class Table implements AutoCloseable {
   Table tap(KeyCode... keys) {
     for (KeyCode key : keys) {
       world.resource(InputInjector.class).tap(key);
-      run(2);
+      run(1);
+      world.resource(Saves.class).flush();
+      run(1);
     }
     return this;
   }

@@ -9,6 +9,7 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageWriter;
 import dev.covey.ecs.Query;
 import dev.covey.ecs.ResMut;
+import dev.covey.random.GameRandom;
 
 /** Breaks bricks, and scores them. */
 final class Bricks {
@@ -21,7 +22,7 @@ final class Bricks {
   @SystemParam
   record Damage(
       ResMut<Progress> progress,
-      ResMut<Dice> dice,
+      ResMut<GameRandom> dice,
       MessageWriter<Impact> impacts,
       Commands commands) {
     void deal(Target target, int force) {
@@ -36,8 +37,8 @@ final class Bricks {
         player.combo++;
         player.score += 10 * Math.min(player.combo, 10);
         commands.entity(target.entity()).despawn();
-        if (dice.get().roll() < CAPSULE_CHANCE) {
-          commands.spawn(at, Powers.pick(dice.get().roll()));
+        if (dice.get().nextFloat() < CAPSULE_CHANCE) {
+          commands.spawn(at, Powers.pick(dice.get().nextFloat()));
         }
       }
     }

@@ -9,7 +9,6 @@ import dev.covey.app.NextState;
 import dev.covey.app.PreUpdate;
 import dev.covey.app.RunFixedMainLoop;
 import dev.covey.app.State;
-import dev.covey.ecs.Commands;
 import dev.covey.ecs.MessageWriter;
 import dev.covey.ecs.OptionalRes;
 import dev.covey.ecs.Query;
@@ -21,6 +20,8 @@ import dev.covey.input.GamepadAxis;
 import dev.covey.input.GamepadButton;
 import dev.covey.input.InputUpdate;
 import dev.covey.input.KeyCode;
+import dev.covey.save.Saves;
+import dev.covey.scene.SceneFormat;
 import dev.covey.time.FixedSteps;
 
 /** Turns keys and gamepad buttons into steering and changes of state. */
@@ -103,14 +104,14 @@ final class Controls {
     return !pace.isPresent() || pace.get().value() == Pace.PAUSED;
   }
 
-  /** Runs before the frame's transitions, so that a loaded game is paused from its first frame. */
   @GameSystem(schedule = PreUpdate.class, afterSets = InputUpdate.class)
-  static void saveOrLoad(Buttons buttons, Res<State<Mode>> mode, Commands commands) {
+  static void saveOrLoad(
+      Buttons buttons, Res<State<Mode>> mode, Res<SaveFile> file, ResMut<Saves> saves) {
     if (buttons.hit(KeyCode.KEY_S, GamepadButton.WEST) && mode.get().value() == Mode.GAME) {
-      commands.queue(Saves::save);
+      saves.get().save(file.get().path(), SceneFormat.RON);
     }
     if (buttons.hit(KeyCode.KEY_L, GamepadButton.NORTH)) {
-      commands.queue(Saves::load);
+      saves.get().load(file.get().path());
     }
   }
 }

@@ -56,7 +56,7 @@ record Levels(List<Scene> scenes) {
   @GameSystem
   @OnTransition(state = Mode.class, from = "OVER", to = "GAME")
   static void playAgain(World world) {
-    // A loaded game arrives by this transition too, and it has lives left.
+    // A save from an earlier version arrives by this transition too, and it has lives left.
     if (world.resource(Progress.class).lives == 0) {
       newGame(world);
     }
@@ -86,7 +86,7 @@ record Levels(List<Scene> scenes) {
     commands.entity(entity).despawn();
   }
 
-  static void clearField(World world) {
+  private static void clearField(World world) {
     List<Entity> pieces = new ArrayList<>();
     world.query(Entity.class, Filter.with(Position.class)).forEach(pieces::add);
     world.query(Entity.class, Filter.with(Row.class)).forEach(pieces::add);

@@ -5,6 +5,9 @@ import dev.covey.app.FixedUpdate;
 import dev.covey.app.Plugin;
 import dev.covey.app.States;
 import dev.covey.ecs.SystemGroup;
+import dev.covey.gpu.sprite.Sprite;
+import dev.covey.random.GameRandom;
+import dev.covey.save.SavePlugin;
 import dev.covey.scene.Scenes;
 import dev.covey.time.FixedTime;
 import java.nio.file.Path;
@@ -18,12 +21,15 @@ public record RulesPlugin(long seed, Path saveFile) implements Plugin {
   @Override
   public void build(App app) {
     Scenes scenes = new Scenes(app.world().typeRegistry());
-    Dice dice = new Dice();
-    dice.state = seed;
-    app.insertResource(dice)
+    app.addPlugins(
+        new SavePlugin()
+            .withoutComponents(Sprite.class) // The view adds one to whatever appears.
+            .acceptingScenesWith(Progress.class)
+            .withScenes(Scenes::keepingUnknownTypes));
+    app.insertResource(new GameRandom(seed))
         .insertResource(new Steering())
         .insertResource(Levels.read(scenes))
-        .insertResource(new Saves(scenes, saveFile))
+        .insertResource(new SaveFile(saveFile))
         .insertResource(FixedTime.ofRate(120));
 
     app.addState(Mode.MENU);
@@ -31,6 +37,7 @@ public record RulesPlugin(long seed, Path saveFile) implements Plugin {
     app.addSystems(
         FixedUpdate.class, SystemGroup.set(Play.class).runIf(States.inState(Pace.RUNNING)));
     app.addPlugins(new ControlsSystems(), new LevelsSystems(), new PaddlesSystems());
-    app.addPlugins(new BallsSystems(), new BricksSystems(), new PowersSystems());
+    app.addPlugins(
+        new BallsSystems(), new BricksSystems(), new PowersSystems(), new SaveFileSystems());
   }
 }

@@ -3,6 +3,7 @@ package dev.covey.samples.game.view;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Reflect;
+import dev.covey.annotation.Require;
 import dev.covey.app.Startup;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
@@ -12,6 +13,7 @@ import dev.covey.gpu.camera.Projection;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.gpu.sprite.SpriteMut;
 import dev.covey.samples.game.rules.Field;
+import dev.covey.save.Unsaved;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
@@ -24,11 +26,13 @@ final class Backdrop {
 
   @Component
   @Reflect(path = "breaker.Star")
+  @Require(Unsaved.class)
   record Star(float phase) {}
 
   /** A line of the floor, which slides from the horizon at 0 to the window's edge at 1. */
   @Component
   @Reflect(path = "breaker.Rung")
+  @Require(Unsaved.class)
   record Rung(float start) {}
 
   private Backdrop() {}

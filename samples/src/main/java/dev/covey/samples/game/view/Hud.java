@@ -4,6 +4,7 @@ import dev.covey.annotation.Component;
 import dev.covey.annotation.Condition;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Reflect;
+import dev.covey.annotation.Require;
 import dev.covey.annotation.With;
 import dev.covey.app.Startup;
 import dev.covey.color.Color;
@@ -19,6 +20,7 @@ import dev.covey.samples.game.rules.Field;
 import dev.covey.samples.game.rules.Level;
 import dev.covey.samples.game.rules.Notice;
 import dev.covey.samples.game.rules.Progress;
+import dev.covey.save.Unsaved;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import java.util.Locale;
@@ -29,6 +31,7 @@ final class Hud {
 
   @Component
   @Reflect(path = "breaker.Readout")
+  @Require(Unsaved.class)
   enum Readout {
     SCORE,
     LEVEL,
@@ -37,6 +40,7 @@ final class Hud {
 
   @Component
   @Reflect(path = "breaker.Toast")
+  @Require(Unsaved.class)
   record Toast(float secondsLeft) {}
 
   private Hud() {}

@@ -16,6 +16,7 @@ import dev.covey.samples.game.rules.Brick;
 import dev.covey.samples.game.rules.Paddle;
 import dev.covey.samples.game.rules.Position;
 import dev.covey.samples.game.rules.Power;
+import dev.covey.save.Unsaved;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
 
@@ -37,7 +38,7 @@ final class Pieces {
     commands
         .entity(entity)
         .insert(Sprite.of(art.get().paddle()).withSize(160, 58).withColor(Art.neon(185)))
-        .withChild(shine, Transform.at(0, 0, 0.1f));
+        .withChild(shine, new Unsaved(), Transform.at(0, 0, 0.1f));
   }
 
   @GameSystem(schedule = PostUpdate.class, sets = Dressing.class)
@@ -47,7 +48,7 @@ final class Pieces {
     commands
         .entity(entity)
         .insert(Sprite.of(art.get().ball()).withSize(20, 20), Transform.at(0, 0, 3))
-        .withChild(halo, Transform.at(0, 0, -0.1f));
+        .withChild(halo, new Unsaved(), Transform.at(0, 0, -0.1f));
   }
 
   @GameSystem(schedule = PostUpdate.class, sets = Dressing.class)
@@ -56,7 +57,7 @@ final class Pieces {
     commands
         .entity(entity)
         .insert(capsule(art.get(), power), Transform.at(0, 0, 2))
-        .withChild(symbol(power), Transform.at(0, 0, 0.1f));
+        .withChild(symbol(power), new Unsaved(), Transform.at(0, 0, 0.1f));
   }
 
   @GameSystem(schedule = PostUpdate.class, sets = Placing.class, afterSets = Dressing.class)

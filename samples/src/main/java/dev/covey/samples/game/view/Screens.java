@@ -13,6 +13,7 @@ import dev.covey.samples.game.rules.Mode;
 import dev.covey.samples.game.rules.Pace;
 import dev.covey.samples.game.rules.Power;
 import dev.covey.samples.game.rules.Progress;
+import dev.covey.save.Unsaved;
 import dev.covey.transform.Transform;
 
 /** The menu, the pause and the end. Each lies over the field, and goes when its state does. */
@@ -56,7 +57,8 @@ final class Screens {
       Object state, String title, float hue, Art art, Commands commands) {
     Sprite veil = Sprite.ofColor(Art.NIGHT.withAlpha(0.8f), 8000, 8000);
     EntityCommands screen =
-        commands.entity(commands.spawn(new DespawnOnExit(state), veil, Transform.at(0, 0, 10)));
+        commands.entity(
+            commands.spawn(new DespawnOnExit(state), new Unsaved(), veil, Transform.at(0, 0, 10)));
     Sprite halo = Backdrop.glow(art, Art.neon(hue).withAlpha(0.3f), 1500, 300);
     screen.withChild(halo, Transform.at(0, -38, 0.5f));
     screen.withChild(Text.of(title, 96, Art.neon(hue)), Transform.at(3, -41, 1));

@@ -5,6 +5,7 @@ import dev.covey.annotation.Component;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.InState;
 import dev.covey.annotation.Reflect;
+import dev.covey.annotation.Require;
 import dev.covey.annotation.Resource;
 import dev.covey.app.FixedPostUpdate;
 import dev.covey.color.Color;
@@ -20,6 +21,7 @@ import dev.covey.samples.game.rules.Ball;
 import dev.covey.samples.game.rules.Impact;
 import dev.covey.samples.game.rules.Pace;
 import dev.covey.samples.game.rules.Position;
+import dev.covey.save.Unsaved;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
@@ -29,6 +31,7 @@ import java.util.Random;
 final class Sparks {
   @Component
   @Reflect(path = "breaker.Spark")
+  @Require(Unsaved.class)
   record Spark(float speedX, float speedY, float gravity, float lifetime, float age) {}
 
   @Bundle

@@ -11,6 +11,7 @@ import dev.covey.reflect.FieldsType;
 import dev.covey.reflect.Kind;
 import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.TypeRegistry;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.serial.internal.door.data.Settings;
 import dev.covey.serial.internal.door.data.Tape;
@@ -20,7 +21,9 @@ import dev.covey.serial.internal.door.scene.SceneSerialDoor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * How a component's arrays line up with its reflected fields. The template is the component's
  * shape, with the name of a {@link LeafKind} in place of each value.
  */
-final class ColumnPlan {
+public final class ColumnPlan {
   /** One field, and where it lies. */
   record Leaf(LeafKind kind, ReflectType<?> type, ColumnLeaf place, String path) {
     @Nullable Object get(Object array, int row) {
@@ -85,6 +88,17 @@ final class ColumnPlan {
             && !plan.places.hasNext()
         ? plan
         : null;
+  }
+
+  /** The type of each leaf that holds objects, or null if arrays and fields do not line up. */
+  public static @Nullable Map<ColumnLeaf, ReflectType<?>> objectLeaves(
+      KnownRows<?> component, TypeRegistry registry) {
+    ColumnPlan plan = of(component, Settings.of(registry));
+    return plan == null
+        ? null
+        : plan.leaves.stream()
+            .filter(leaf -> leaf.place().encoding() == ColumnLeaf.Encoding.REFERENCE)
+            .collect(Collectors.toMap(Leaf::place, Leaf::type));
   }
 
   private boolean group(ReflectType<?> type, String path) {

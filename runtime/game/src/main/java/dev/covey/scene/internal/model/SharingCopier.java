@@ -13,6 +13,8 @@ import dev.covey.serial.internal.door.data.TypeFacts;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Copies values for a save. A large or mutable object that several of them hold is copied once. */
 public final class SharingCopier {
@@ -20,6 +22,10 @@ public final class SharingCopier {
 
   private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
   private final IdentityHashMap<ReflectType<?>, Boolean> immutable = new IdentityHashMap<>();
+
+  // Neighbouring rows often hold one record, such as an atlas.
+  private @Nullable Object lastRecord;
+  private @Nullable Object lastCopy;
 
   public SharingCopier() {}
 
@@ -34,17 +40,35 @@ public final class SharingCopier {
     };
   }
 
-  /** Replaces what could change in rows that are themselves a copy. */
-  public <T> void detach(KnownRows<T> known) {
+  /**
+   * Replaces what could change in rows that are themselves a copy.
+   *
+   * @param leaves gives the types of the column's objects, which spares making each record, or null
+   */
+  public <T> void detach(
+      KnownRows<T> known, Supplier<@Nullable Map<ColumnLeaf, ReflectType<?>>> leaves) {
     Column<T> values = known.rows().values;
     if (isImmutable(known.type())
         || values.leaves().stream()
             .noneMatch(leaf -> leaf.encoding() == ColumnLeaf.Encoding.REFERENCE)) {
       return;
     }
+    Map<ColumnLeaf, ReflectType<?>> objects = leaves.get();
+    if (objects != null) {
+      objects.forEach((leaf, type) ->
+          detach((Object[]) values.arrays()[leaf.array()], leaf, type, known.rows().size()));
+      return;
+    }
     Class<T> type = known.rows().type.javaClass();
     for (int row = 0; row < known.rows().size(); row++) {
       values.set(row, type.cast(copy(known.type(), values.get(row), 0)));
+    }
+  }
+
+  private void detach(Object[] array, ColumnLeaf leaf, ReflectType<?> type, int rows) {
+    for (int row = isImmutable(type) ? rows : 0; row < rows; row++) {
+      int at = row * leaf.stride() + leaf.offset();
+      array[at] = copy(type, array[at], 1);
     }
   }
 
@@ -60,6 +84,9 @@ public final class SharingCopier {
   private Object copy(ReflectType<?> type, Object value, int depth) {
     if (value == null || isImmutable(type)) {
       return value;
+    }
+    if (value == lastRecord) {
+      return lastCopy;
     }
     if (depth < ReflectType.MAX_DEPTH && type instanceof OptionalType<?, ?> any) {
       OptionalType<Object, Object> optional = (OptionalType<Object, Object>) any;
@@ -78,11 +105,16 @@ public final class SharingCopier {
       boolean differs = false;
       for (FieldInfo<Object> field : fields.fields()) {
         Object part = field.get(value);
-        Object copy = copy(field.type(), part, depth + 1);
-        differs |= copy != part;
-        builder.set(field.index(), copy);
+        Object partCopy = copy(field.type(), part, depth + 1);
+        differs |= partCopy != part;
+        builder.set(field.index(), partCopy);
       }
-      return differs ? builder.rebuild(value) : value;
+      Object copy = differs ? builder.rebuild(value) : value;
+      if (depth > 0) {
+        lastRecord = value;
+        lastCopy = copy;
+      }
+      return copy;
     }
     ReflectType<Object> exact = (ReflectType<Object>) type;
     return type instanceof FieldsType<?> || isLarge(type, value)

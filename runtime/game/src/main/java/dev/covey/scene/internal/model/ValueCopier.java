@@ -26,6 +26,7 @@ public final class ValueCopier {
   private final LongUnaryOperator entities;
   private final boolean immutable;
   private final IdentityHashMap<ReflectType<?>, Boolean> holders = new IdentityHashMap<>();
+  private int replacements;
 
   @SuppressWarnings("unchecked") // It is given only values of the type.
   public ValueCopier(ReflectType<?> type, LongUnaryOperator entities) {
@@ -56,11 +57,16 @@ public final class ValueCopier {
   }) // Each value is of its type, whose parts may be null.
   private @Nullable Object replace(ReflectType<?> type, @Nullable Object value) {
     if (value instanceof Entity entity) {
-      return Entity.fromBits(entities.applyAsLong(entity.bits()));
+      long bits = entities.applyAsLong(entity.bits());
+      replacements += bits == entity.bits() ? 0 : 1;
+      return Entity.fromBits(bits);
     } else if (value == null || !holdsEntity(type)) {
       return value;
     } else if (type instanceof FieldsType<?> fields) {
-      return replaceFields((FieldsType<Object>) fields, value);
+      // A record that stays as it is must not pass through its constructor again.
+      int before = replacements;
+      Object replaced = replaceFields((FieldsType<Object>) fields, value);
+      return replacements == before && value instanceof Record ? value : replaced;
     } else if (type instanceof EnumType<?> variants) {
       return replace(((EnumType<Object>) variants).variantOf(value).data(), value);
     } else if (type instanceof OptionalType<?, ?> any) {
