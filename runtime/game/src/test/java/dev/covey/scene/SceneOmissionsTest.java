@@ -12,6 +12,8 @@ import dev.covey.ecs.Entity;
 import dev.covey.ecs.Snapshot;
 import dev.covey.ecs.World;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,5 +127,30 @@ class SceneOmissionsTest {
             .spawn(world);
     assertThat(world.get(spawned.entity(6), ChildOf.class).parent()).isEqualTo(spawned.entity(4));
     assertThat(world.get(spawned.entity(4), Stamp.class)).isEqualTo(new Stamp(1, 2));
+  }
+
+  @Reflect
+  static class Order {
+    int urgency;
+  }
+
+  @Reflect
+  static class Follow extends Order {
+    Entity leader = Entity.fromBits(0);
+  }
+
+  @Component
+  @Reflect
+  record Plan(Order order, Set<Entity> seen) {}
+
+  @Test
+  void entitiesAreRemappedInSubclassesAndSortedSets() {
+    Follow follow = new Follow();
+    follow.leader = world.spawn();
+    Entity planner = world.spawn(new Plan(follow, new TreeSet<>(Set.of(follow.leader))));
+    SceneInstance spawned = Scene.of(world).spawn(world);
+    Plan plan = world.get(spawned.entity(planner.index()), Plan.class);
+    assertThat(((Follow) plan.order()).leader).isEqualTo(spawned.entity(0));
+    assertThat(plan.seen()).isInstanceOf(TreeSet.class).containsExactly(spawned.entity(0));
   }
 }

@@ -5,6 +5,7 @@ import dev.covey.reflect.FieldsType;
 import dev.covey.reflect.Kind;
 import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectType;
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.scene.internal.model.SceneData;
 import dev.covey.serial.internal.door.data.FieldName;
 import dev.covey.serial.internal.door.data.History;
@@ -14,8 +15,10 @@ import dev.covey.serial.internal.door.data.UntypedWriter;
 import dev.covey.serial.internal.door.scene.SceneSerialDoor;
 import dev.covey.serial.internal.door.scene.TypedValues;
 import dev.covey.serial.internal.door.scene.ValueCodec;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,8 +49,7 @@ public final class TypeTableWriter {
     for (ReflectType<?> root : roots) {
       known.put(root.typePath(), root);
       noteDefault(root);
-      for (ReflectType<?> part :
-          TypeFacts.reachable(root, type -> codecs.settings().formOf(type) == null)) {
+      for (ReflectType<?> part : partsOf(root)) {
         if (part.version() > 1 || fieldsOf(part) != null) {
           known.put(part.typePath(), part);
         }
@@ -106,6 +108,23 @@ public final class TypeTableWriter {
     out.beginObject();
     byName.values().forEach(Runnable::run);
     out.endObject();
+  }
+
+  /** All that a value of the type may hold, subclasses included. */
+  private Set<ReflectType<?>> partsOf(ReflectType<?> root) {
+    Set<ReflectType<?>> parts = new HashSet<>();
+    Deque<ReflectType<?>> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      for (ReflectType<?> part :
+          TypeFacts.reachable(open.remove(), type -> codecs.settings().formOf(type) == null)) {
+        if (parts.add(part)
+            && part instanceof FieldsType<?> base
+            && codecs.settings().formOf(part) == null) {
+          open.addAll(Subclasses.registered(base, codecs.settings().registry()));
+        }
+      }
+    }
+    return parts;
   }
 
   private void writeEntry(String path, UntypedWriter out) {

@@ -10,9 +10,13 @@ import dev.covey.reflect.MapType;
 import dev.covey.reflect.OptionalType;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.ValueBuilder;
+import dev.covey.reflect.internal.ContainerForm;
+import dev.covey.reflect.internal.Subclasses;
 import dev.covey.serial.internal.door.data.TypeFacts;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
@@ -48,7 +52,14 @@ public final class ValueCopier {
         type,
         root ->
             TypeFacts.reachable(root, any -> true).stream()
-                .anyMatch(part -> part.key().rawType() == Entity.class));
+                .anyMatch(part -> part.key().rawType() == Entity.class || mayBeSubclass(part)));
+  }
+
+  /** A subclass may add a field that holds an entity. */
+  private static boolean mayBeSubclass(ReflectType<?> type) {
+    return type instanceof FieldsType<?>
+        && Subclasses.canExtend(type.key().rawType())
+        && !TypeFacts.isVector(type);
   }
 
   @SuppressWarnings({
@@ -65,7 +76,7 @@ public final class ValueCopier {
     } else if (type instanceof FieldsType<?> fields) {
       // A record that stays as it is must not pass through its constructor again.
       int before = replacements;
-      Object replaced = replaceFields((FieldsType<Object>) fields, value);
+      Object replaced = replaceFields(Subclasses.typeOf((FieldsType<Object>) fields, value), value);
       return replacements == before && value instanceof Record ? value : replaced;
     } else if (type instanceof EnumType<?> variants) {
       return replace(((EnumType<Object>) variants).variantOf(value).data(), value);
@@ -73,16 +84,25 @@ public final class ValueCopier {
       OptionalType<Object, Object> optional = (OptionalType<Object, Object>) any;
       return optional.wrap(replace(optional.elementType(), optional.unwrap(value)));
     } else if (type instanceof CollectionType<?> collection) {
-      Collection<Object> replaced = (Collection<Object>) collection.newCollection();
+      int before = replacements;
+      List<Object> items = new ArrayList<>();
       ((Collection<Object>) value)
-          .forEach(item -> replaced.add(replace(collection.elementType(), item)));
-      return replaced;
+          .forEach(item -> items.add(replace(collection.elementType(), item)));
+      if (replacements == before) {
+        return value;
+      }
+      ContainerForm form = ContainerForm.of(value);
+      Collection<Object> replaced = form.newCollection();
+      replaced.addAll(items);
+      return form.finishInOrder(replaced);
     } else if (type instanceof MapType<?, ?> map) {
       Map<Object, Object> own = (Map<Object, Object>) value;
-      Map<Object, Object> replaced = (Map<Object, Object>) map.newMap();
+      int before = replacements;
+      ContainerForm form = ContainerForm.of(value);
+      Map<Object, Object> replaced = form.newMap();
       own.forEach(
           (key, item) -> replaced.put(replace(map.keyType(), key), replace(map.valueType(), item)));
-      return replaced;
+      return replacements == before ? value : form.finishInOrder(replaced);
     }
     ArrayType<Object> array = (ArrayType<Object>) type;
     for (int i = 0; i < array.length(value); i++) {
@@ -100,7 +120,9 @@ public final class ValueCopier {
       if (builder != null) {
         builder.set(field.index(), replace(field.type(), field.get(value)));
       } else if (holdsEntity(field.type())) {
-        result = field.set(result, replace(field.type(), field.get(result)));
+        int before = replacements;
+        Object replaced = replace(field.type(), field.get(result));
+        result = replacements == before ? result : field.set(result, replaced);
       }
     }
     return builder != null ? builder.rebuild(value) : result;
