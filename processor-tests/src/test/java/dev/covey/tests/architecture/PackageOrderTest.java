@@ -39,8 +39,8 @@ class PackageOrderTest {
         // What keeps a value's class is shared with snapshots and saves, so it is not private here.
         .except(
             "reflect",
-            "Apply DeepClone Dynamic\\w* FieldInfo FromDynamic ListNode Setters StructuralEquality"
-                + " ToDynamic UndoLog ValueBuilder",
+            "Apply DeepClone Dynamic\\w* FieldInfo FromDynamic ListNode Reconversion Setters"
+                + " StructuralEquality ToDynamic UndoLog ValueBuilder",
             "reflect.internal")
         // Generated code gives spi a DynamicFunction, and these two read it from there.
         .except("reflect.function", "FunctionRegistry InterfaceType", "reflect.function.spi")

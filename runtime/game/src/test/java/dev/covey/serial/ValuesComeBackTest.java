@@ -24,6 +24,7 @@ import dev.covey.scene.SceneFormat;
 import dev.covey.scene.Scenes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -56,6 +57,11 @@ class ValuesComeBackTest {
   @Reflect(path = "kept.Bow")
   static class Bow extends Weapon {
     int arrows = 20;
+  }
+
+  @Reflect
+  static class Leash extends Weapon {
+    Map<Integer, Entity> pets = new TreeMap<>(Comparator.reverseOrder());
   }
 
   @Reflect
@@ -175,6 +181,33 @@ class ValuesComeBackTest {
     }
   }
 
+  @Component
+  @Reflect
+  record Phrase(List<String> words) {}
+
+  @Reflect
+  record Beat() {}
+
+  @Reflect
+  record Rhythm(List<Beat> beats) {}
+
+  @Test
+  void aLibrarysImmutableListComesBackEqual() {
+    for (Phrase back : everyWay(Phrase.class, new Phrase(new ImmutableWords()))) {
+      assertEquals(List.of("word0", "word1"), back.words());
+    }
+  }
+
+  @Test
+  void postcardWritesNoMoreEmptyItemsThanItReads() {
+    Postcard postcard = new Postcard(TYPES);
+    ReflectType<Rhythm> type = TYPES.get(Rhythm.class);
+    Rhythm longest = new Rhythm(Collections.nCopies(100_001, new Beat()));
+    assertEquals(longest, postcard.fromBytes(type, postcard.toBytes(type, longest)));
+    Rhythm tooLong = new Rhythm(Collections.nCopies(100_002, new Beat()));
+    assertRefused(SerialException.class, () -> postcard.toBytes(type, tooLong), "beats", "no data");
+  }
+
   private static <T> List<T> copies(Class<T> javaClass, T value) {
     ReflectType<T> type = TYPES.get(javaClass);
     World world = new World();
@@ -238,6 +271,23 @@ class ValuesComeBackTest {
       assertEquals(7, assertInstanceOf(Bow.class, back.spare.get(199)).arrows);
     }
     assertEquals(Weapon.class, type.apply(hand, type.toDynamic(new Hand())).held.getClass());
+  }
+
+  @Test
+  void aSceneListsASubclassAndReplacesItsEntities() {
+    World world = new World();
+    Entity owner = world.spawn();
+    Leash leash = new Leash();
+    leash.pets.putAll(Map.of(1, owner, 9, owner));
+    world.insert(owner, holding(leash));
+    Scenes scenes = new Scenes(TYPES);
+    String text = scenes.toText(Scene.of(world));
+    assertTrue(text.contains("fields: [\"damage\", \"pets\"]"), text);
+
+    Entity copy = scenes.fromText(text).spawn(world).entities().get(0);
+    Leash loaded = assertInstanceOf(Leash.class, world.get(copy, Hand.class).held);
+    assertEquals(
+        List.of(Map.entry(9, copy), Map.entry(1, copy)), List.copyOf(loaded.pets.entrySet()));
   }
 
   @Test
@@ -391,10 +441,7 @@ class ValuesComeBackTest {
       List.of("a", "c").forEach(key -> back.recent.put(key, 0));
       assertEquals(Set.of("a", "c"), back.recent.keySet());
     }
-    ReflectType<Ranking> rankings = TYPES.get(Ranking.class);
-    for (Format<?> format : FORMATS) {
-      Ranking back =
-          format.fromBytes(rankings, format.toBytes(rankings, new Ranking(Set.copyOf(byRow))));
+    for (Ranking back : everyWay(Ranking.class, new Ranking(Set.copyOf(byRow)))) {
       assertEquals(byRow, List.copyOf(back.cells()));
     }
     frontier.open = new TreeSet<>(Comparator.comparingInt(Cell::x));

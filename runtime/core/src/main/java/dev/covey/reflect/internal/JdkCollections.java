@@ -107,7 +107,20 @@ final class JdkCollections {
   static boolean isKnown(Class<?> type) {
     String name = type.getName();
     return name.startsWith("java.util.")
+        || isLibraryConstant(type)
         || (name.startsWith("dev.covey.") && name.contains(".internal."));
+  }
+
+  /** Guava's immutable collections and Kotlin's empty ones, and others that are named so. */
+  private static boolean isLibraryConstant(Class<?> type) {
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      String name = each.getName();
+      if (name.startsWith("Immutable", name.lastIndexOf('.') + 1)
+          || name.startsWith("kotlin.collections.Empty")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isImmutable(Class<?> type) {
@@ -128,6 +141,7 @@ final class JdkCollections {
             || name.startsWith("java.util.Collections$Empty")
             || name.startsWith("java.util.Collections$Singleton")
             || name.startsWith("java.util.Collections$Copies")
+            || isLibraryConstant(type)
         ? JdkCollections::readOnly
         : UnaryOperator.identity();
   }

@@ -12,6 +12,7 @@ import dev.covey.reflect.Kind;
 import dev.covey.reflect.Primitive;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeRegistry;
+import dev.covey.reflect.internal.SuppliedContainers;
 import dev.covey.scene.internal.model.KnownRows;
 import dev.covey.serial.internal.door.data.Settings;
 import dev.covey.serial.internal.door.data.Tape;
@@ -110,6 +111,9 @@ public final class ColumnPlan {
     groups.add(type);
     boolean named = type.kind() == Kind.STRUCT && !TypeFacts.isVector(type);
     template.write(named ? Token.STRUCT : Token.TUPLE, "");
+    if (suppliesContainer(fields)) {
+      return false;
+    }
     for (FieldInfo<?> field : fields.fields()) {
       if (named) {
         template.write(Token.FIELD, field.name());
@@ -122,6 +126,11 @@ public final class ColumnPlan {
     }
     template.write(Token.END, "");
     return true;
+  }
+
+  /** Apart from its owner, such a field would lack its comparator. */
+  private static <T> boolean suppliesContainer(FieldsType<T> owner) {
+    return owner.fields().stream().anyMatch(field -> SuppliedContainers.of(owner, field) != null);
   }
 
   private static boolean isGroup(ReflectType<?> type) {

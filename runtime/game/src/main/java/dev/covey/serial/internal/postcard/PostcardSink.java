@@ -15,6 +15,11 @@ public final class PostcardSink implements Sink {
   private final ByteOutput out;
   private final SubclassMark mark = new SubclassMark();
 
+  // Of the sequence begun last: one whose items take no bytes has no other inside it.
+  private int items;
+  private long itemsStart;
+  private long emptyItems;
+
   public PostcardSink(ByteOutput out) {
     this.out = out;
   }
@@ -86,11 +91,32 @@ public final class PostcardSink implements Sink {
   @Override
   public void beginSequence(int size) {
     out.varint(size);
+    items = size;
+    itemsStart = out.offset();
+  }
+
+  @Override
+  public void endSequence() {
+    if (items > 0 && out.offset() == itemsStart) {
+      emptyItems += items - 1;
+    }
+    items = 0;
+    if (emptyItems > PostcardSource.MOST_EMPTY_ITEMS) {
+      throw new Problem(
+          "there are over "
+              + PostcardSource.MOST_EMPTY_ITEMS
+              + " items that hold no data, which could not be read back. Store their number instead.");
+    }
   }
 
   @Override
   public void beginMap(int size, boolean plainKeys) {
-    out.varint(size);
+    beginSequence(size);
+  }
+
+  @Override
+  public void endMap(boolean plainKeys) {
+    endSequence();
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads values from Postcard. */
 public final class PostcardSource implements Source {
   /** Items of no size cost the input nothing, so their number needs a bound of its own. */
-  private static final int MOST_EMPTY_ITEMS = 100_000;
+  static final int MOST_EMPTY_ITEMS = 100_000;
 
   private final ByteInput in;
   private final SubclassMark mark = new SubclassMark();

@@ -11,6 +11,7 @@ import java.util.Arrays;
 public final class ByteOutput {
   private final OutputStream out;
   private final ByteBuffer buffer;
+  private long drained;
 
   public ByteOutput(OutputStream out) {
     this(out, 1024);
@@ -64,6 +65,11 @@ public final class ByteOutput {
     }
   }
 
+  /** How many bytes have been put. */
+  public long offset() {
+    return drained + buffer.position();
+  }
+
   public void flush() {
     drain();
     try {
@@ -79,6 +85,7 @@ public final class ByteOutput {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    drained += buffer.position();
     buffer.clear();
   }
 }
