@@ -9,6 +9,7 @@ import dev.covey.ecs.internal.door.TimeDoor;
 import dev.covey.ecs.internal.door.WorldLayout;
 import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.RelationshipTargetType;
+import dev.covey.reflect.ReflectException;
 import dev.covey.reflect.ReflectType;
 import dev.covey.reflect.TypeKey;
 import dev.covey.reflect.TypeRegistry;
@@ -139,7 +140,15 @@ final class GameCopy {
 
   private <T> KnownRows<T> detached(ComponentRows<T> rows, SharingCopier copier) {
     KnownRows<T> typed = new KnownRows<>(registry.get(rows.type.javaClass()), rows);
-    copier.detach(typed, () -> ColumnPlan.objectLeaves(typed, registry));
+    try {
+      copier.detach(typed, () -> ColumnPlan.objectLeaves(typed, registry));
+    } catch (ReflectException refusal) {
+      // The copier takes values apart. A clone of the whole one says which field was refused.
+      for (int row = 0; row < rows.size(); row++) {
+        typed.type().deepClone(rows.values.get(row));
+      }
+      throw refusal;
+    }
     return typed;
   }
 

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Hashes values by content alone, so that the result is the same in every run. */
 final class StableHash {
+/** A cycle would otherwise list its fields 128 times. */
+private static final int SHOWN_DEPTH = 16;
+
+
   private final SnapshotRules rules;
   private final String owner;
 
@@ -60,8 +64,12 @@ final class StableHash {
 
   /** Hashes a value, by its reflected type if it has one. */
   long of(@Nullable ReflectType<?> type, @Nullable Object value) {
-    return of(type, value, 0);
-  }
+    try {
+return of(type, value, 0);
+} catch (Unhashable e) {
+throw new IllegalArgumentException(owner + " cannot be hashed: " + e.getMessage() + (e.fields.isEmpty() ? "" : ", at " + e.fields) + ". Mark it @Reflect, or give SnapshotOptions a hashWith() function, or exclude() it.");
+}
+}
 
   @SuppressWarnings("unchecked") // The value is of the type.
   private long of(@Nullable ReflectType<?> type, @Nullable Object value, int depth) {
@@ -69,7 +77,7 @@ final class StableHash {
       return 0x6E756C6C6E756C6CL;
     }
     if (depth > ReflectType.MAX_DEPTH) {
-      throw refusal("it holds a cycle, or nests deeper than " + ReflectType.MAX_DEPTH + " levels");
+      throw new Unhashable("it holds a cycle, or nests deeper than " + ReflectType.MAX_DEPTH + " levels");
     }
     ToLongFunction<Object> hasher = rules.hashers().get(value.getClass());
     if (hasher == null && type != null) {
@@ -83,12 +91,16 @@ final class StableHash {
       case FieldsType<?> struct -> {
         FieldsType<Object> actual = Subclasses.find((FieldsType<Object>) struct, value);
         if (actual == null) {
-          throw refusal("nothing says what is in a " + value.getClass().getTypeName());
+          throw new Unhashable("nothing says what is in a " + value.getClass().getTypeName());
         } else if (!actual.equals(struct)) {
           hash = ofText(actual.typePath());
         }
         for (FieldInfo<Object> field : actual.fields()) {
-          hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+          try {
+hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+} catch (Unhashable e) {
+throw depth < SHOWN_DEPTH ? e.under(field.name()) : e;
+}
         }
       }
       case EnumType<?> sum -> {
@@ -135,14 +147,22 @@ final class StableHash {
     } else if (Immutables.isPrintable(value)) {
       return ofText(value.toString());
     }
-    throw refusal("nothing says what is in a " + value.getClass().getTypeName());
+    throw new Unhashable("nothing says what is in a " + value.getClass().getTypeName());
   }
 
-  private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(
-        owner
-            + " cannot be hashed: "
-            + reason
-            + ". Mark it @Reflect, or give SnapshotOptions a hashWith() function, or exclude() it.");
-  }
+/** Gathers the names of the fields that it leaves. */
+private static final class Unhashable extends RuntimeException {
+private static final long serialVersionUID = 1;
+
+private String fields = "";
+
+Unhashable(String reason) {
+super(reason);
+}
+
+Unhashable under(String field) {
+fields = fields.isEmpty() ? field : field + "." + fields;
+return this;
+}
+}
 }

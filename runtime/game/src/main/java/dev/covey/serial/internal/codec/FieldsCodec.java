@@ -111,12 +111,12 @@ public final class FieldsCodec<T> extends Codec {
         continue;
       }
       out.field(shape, i);
-      if (field.primitive() != null && codecs[i] instanceof PrimitiveCodec number) {
-        out.bits(number.primitive, number.unsigned, number.get(field, (T) value));
-        continue;
-      }
       try {
-        codecs[i].write(field.get((T) value), out, inside);
+        if (field.primitive() != null && codecs[i] instanceof PrimitiveCodec number) {
+          out.bits(number.primitive, number.unsigned, number.get(field, (T) value));
+        } else {
+          codecs[i].write(field.get((T) value), out, inside);
+        }
       } catch (Problem e) {
         throw e.under("." + field.name());
       }

@@ -31,16 +31,35 @@ public final class JsonSink implements Sink, UntypedWriter {
   private final boolean lossless;
   private final char[] digits = new char[PlainFloats.LONGEST];
   private boolean inKey;
+private boolean refusesLoss;
+private boolean lost;
+
+/** Whether the next token is the whole content of an optional that is present. */
+private boolean inSome;
 
   /** A lossless sink spells out numbers that are not finite, and lists compound keys as pairs. */
   public JsonSink(JsonGenerator out, boolean lossless) {
     this.out = out;
     this.lossless = lossless;
-  }
+this.refusesLoss = lossless;
+}
+
+/** Makes a null that would be read as another value a {@link Problem}. */
+public JsonSink refusingLoss() {
+refusesLoss = true;
+return this;
+}
+
+/** Whether a null was written that will be read as another value. */
+public boolean hasLost() {
+return lost;
+}
 
   @Override
   public void bits(Primitive primitive, boolean unsigned, long bits) {
-    try {
+boolean wasInSome = inSome;
+inSome = false;
+try {
       if (inKey || primitive == Primitive.CHAR) {
         string(Numbers.text(primitive, unsigned, bits));
       } else if (primitive == Primitive.FLOAT && Float.isFinite(Bits.toFloat(bits))) {
@@ -48,7 +67,11 @@ public final class JsonSink implements Sink, UntypedWriter {
       } else if (primitive == Primitive.DOUBLE && Double.isFinite(Bits.toDouble(bits))) {
         out.writeNumber(Bits.toDouble(bits));
       } else if (primitive == Primitive.FLOAT || primitive == Primitive.DOUBLE) {
-        out.writeString(lossless ? Numbers.text(primitive, false, bits) : null);
+        String text = Numbers.text(primitive, false, bits);
+if (!lossless && (wasInSome || !text.equals("NaN"))) {
+lose("JSON has only null for " + text + ", which loads as " + (wasInSome ? "empty" : "NaN") + ". Use a finite number, or RON.");
+}
+out.writeString(lossless ? text : null);
       } else if (primitive == Primitive.BOOLEAN) {
         out.writeBoolean(bits != 0);
       } else if (unsigned && bits < 0) {
@@ -63,6 +86,7 @@ public final class JsonSink implements Sink, UntypedWriter {
 
   @Override
   public void string(String text) {
+inSome = false;
     try {
       if (inKey) {
         inKey = false;
@@ -77,11 +101,16 @@ public final class JsonSink implements Sink, UntypedWriter {
 
   @Override
   public void none() {
+if (inSome) {
+lose("JSON has only null for an optional that holds an empty one, which loads as empty. Put the inner one in a record, or use RON.");
+}
     put(JsonGenerator::writeNull);
   }
 
   @Override
-  public void beginSome() {}
+  public void beginSome() {
+inSome = true;
+}
 
   @Override
   public void beginFields(Shape shape) {
@@ -249,7 +278,15 @@ public final class JsonSink implements Sink, UntypedWriter {
     }
   }
 
-  private void put(Output output) {
+  private void lose(String problem) {
+if (refusesLoss) {
+throw new Problem(problem);
+}
+lost = true;
+}
+
+private void put(Output output) {
+inSome = false;
     try {
       output.to(out);
     } catch (IOException e) {
