@@ -126,6 +126,12 @@ public final class Program {
     }
   }
 
+  /** Loads the classes of a program that may have warnings. They are written to the folder. */
+  public URLClassLoader load(Path folder) throws IOException {
+    assertThat(errors()).isEmpty();
+    return new URLClassLoader(new URL[] {writeClasses(folder)}, Program.class.getClassLoader());
+  }
+
   private URL writeClasses(Path folder) throws IOException {
     for (JavaFileObject file : compilation.generatedFiles()) {
       String path = file.toUri().getPath();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded choices, and names that generated code might also want. */
-final class Dice {
+public final class Dice {
   private static final List<String> TYPES =
       words(
           "Pos List World Override Entity Object String Class Optional Iterator Math Arrays Objects"
@@ -32,15 +32,15 @@ final class Dice {
 
   private final Random random;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     random = new Random(seed);
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  boolean oneIn(int n) {
+  public boolean oneIn(int n) {
     return below(n) == 0;
   }
 
@@ -48,12 +48,12 @@ final class Dice {
     return oneIn(3) ? text : "";
   }
 
-  <T> T pick(List<T> choices) {
+  public <T> T pick(List<T> choices) {
     return choices.get(below(choices.size()));
   }
 
   /** One of the choices that bars separate. */
-  String pick(String choices) {
+  public String pick(String choices) {
     return pick(List.of(choices.split("\\|", -1)));
   }
 
