@@ -20,7 +20,7 @@ final class Draw {
   final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
   final Set<String> awkwardFields = new TreeSet<>();
   final Set<String> awkwardTypes = new TreeSet<>();
-private final ClassLoader loader;
+  private final ClassLoader loader;
   private final Deque<String> fields = new ArrayDeque<>();
 
   /** One kind to a value, so that the refusal of one does not hide the loss of another. */
@@ -48,11 +48,11 @@ private final ClassLoader loader;
   }
 
   /** A warning names a field or, for a collection inside another value, its type. */
-List<String> awkwardPlaces() {
-return Stream.concat(awkwardFields.stream(), awkwardTypes.stream()).toList();
-}
+  List<String> awkwardPlaces() {
+    return Stream.concat(awkwardFields.stream(), awkwardTypes.stream()).toList();
+  }
 
-/** A size for a collection. Deep ones are small, and some outgrow a hash table's first size. */
+  /** A size for a collection. Deep ones are small, and some outgrow a hash table's first size. */
   int size() {
     return fields.size() > 4 ? 0 : fields.size() == 1 && dice.oneIn(8) ? 14 : dice.below(4);
   }

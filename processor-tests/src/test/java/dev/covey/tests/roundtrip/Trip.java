@@ -21,9 +21,9 @@ record Trip(String name, Promise promise, Set<Quirk> excuses, Route route) {
     REBUILT,
     /** The same, from a form for other programs: with a warning, only the contents come back. */
     EXPORTED,
-/** The same, from a client that was shown the value in Bevy's protocol. */
-VIEWED
-}
+    /** The same, from a client that was shown the value in Bevy's protocol. */
+    VIEWED
+  }
 
   boolean rebuilds() {
     return promise != Promise.KEPT && promise != Promise.COPIED;

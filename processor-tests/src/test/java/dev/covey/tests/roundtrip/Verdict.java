@@ -39,16 +39,18 @@ sealed interface Verdict {
     if (!original.text().equals(sent.text())) {
       return new Broken("the original changed", difference(sent.text(), original.text()));
     }
-// The manual names these losses. Files warn of them; a client must be shown the value anyway.
-if (trip.promise() == Promise.VIEWED || (trip.promise() == Promise.EXPORTED && warnings.nameAnyOf(draw.awkwardPlaces()))) {
-Set<Quirk> lost = EnumSet.copyOf(trip.excuses());
-lost.retainAll(draw.quirks);
-if (lost.contains(Quirk.NOT_FINITE) || lost.contains(Quirk.NESTED_ABSENCE)) {
-return new Excused();
-} else if (lost.contains(Quirk.UNDECLARED_BEHAVIOUR) || (lost.contains(Quirk.COMPARATOR) && trip.promise() == Promise.VIEWED)) {
-return ofArrival(sample, arrival, Detail.CONTENTS, trip, draw);
-}
-}
+    // The manual names these losses. Files warn of them; a client must be shown the value anyway.
+    if (trip.promise() == Promise.VIEWED
+        || (trip.promise() == Promise.EXPORTED && warnings.nameAnyOf(draw.awkwardPlaces()))) {
+      Set<Quirk> lost = EnumSet.copyOf(trip.excuses());
+      lost.retainAll(draw.quirks);
+      if (lost.contains(Quirk.NOT_FINITE) || lost.contains(Quirk.NESTED_ABSENCE)) {
+        return new Excused();
+      } else if (lost.contains(Quirk.UNDECLARED_BEHAVIOUR)
+          || (lost.contains(Quirk.COMPARATOR) && trip.promise() == Promise.VIEWED)) {
+        return ofArrival(sample, arrival, Detail.CONTENTS, trip, draw);
+      }
+    }
     return ofArrival(sample, arrival, detail, trip, draw);
   }
 

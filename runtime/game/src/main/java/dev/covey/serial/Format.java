@@ -127,13 +127,13 @@ public abstract sealed class Format<F extends Format<F>> permits TextFormat, Pos
           Sink sink = sink(out);
           body.accept(sink);
           sink.finish();
-reportLoss(sink, body);
-return sink;
-});
-}
+          reportLoss(sink, body);
+          return sink;
+        });
+  }
 
-/** Tells of what {@code body} wrote to the sink that will not be read as it was. */
-void reportLoss(Sink used, Consumer<Sink> body) {}
+  /** Tells of what {@code body} wrote to the sink that will not be read as it was. */
+  void reportLoss(Sink used, Consumer<Sink> body) {}
 
   private <R> R reading(InputStream in, String name, Function<Source, R> body) throws IOException {
     return Problem.located(

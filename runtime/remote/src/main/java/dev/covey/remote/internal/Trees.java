@@ -141,22 +141,22 @@ public final class Trees {
     };
   }
 
-/** UTF-8 would turn half of a surrogate pair into a question mark. */
-private static String escapeLoneSurrogates(String json) {
-StringBuilder escaped = null;
-int copied = 0;
-for (int i = 0; i < json.length(); i++) {
-char c = json.charAt(i);
-if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
-i++;
-} else if (Character.isSurrogate(c)) {
-escaped = escaped == null ? new StringBuilder() : escaped;
-escaped.append(json, copied, i).append("\\u").append(Integer.toHexString(c));
-copied = i + 1;
-}
-}
-return escaped == null ? json : escaped.append(json, copied, json.length()).toString();
-}
+  /** UTF-8 would turn half of a surrogate pair into a question mark. */
+  private static String escapeLoneSurrogates(String json) {
+    StringBuilder escaped = null;
+    int copied = 0;
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
+        i++;
+      } else if (Character.isSurrogate(c)) {
+        escaped = escaped == null ? new StringBuilder() : escaped;
+        escaped.append(json, copied, i).append("\\u").append(Integer.toHexString(c));
+        copied = i + 1;
+      }
+    }
+    return escaped == null ? json : escaped.append(json, copied, json.length()).toString();
+  }
 
   private static Number whole(JsonParser parser) throws IOException {
     if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {

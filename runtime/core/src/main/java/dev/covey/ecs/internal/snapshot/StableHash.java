@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hashes values by content alone, so that the result is the same in every run. */
 final class StableHash {
-/** A cycle would otherwise list its fields 128 times. */
-private static final int SHOWN_DEPTH = 16;
-
+  /** A cycle would otherwise list its fields 128 times. */
+  private static final int SHOWN_DEPTH = 16;
 
   private final SnapshotRules rules;
   private final String owner;
@@ -65,11 +64,16 @@ private static final int SHOWN_DEPTH = 16;
   /** Hashes a value, by its reflected type if it has one. */
   long of(@Nullable ReflectType<?> type, @Nullable Object value) {
     try {
-return of(type, value, 0);
-} catch (Unhashable e) {
-throw new IllegalArgumentException(owner + " cannot be hashed: " + e.getMessage() + (e.fields.isEmpty() ? "" : ", at " + e.fields) + ". Mark it @Reflect, or give SnapshotOptions a hashWith() function, or exclude() it.");
-}
-}
+      return of(type, value, 0);
+    } catch (Unhashable e) {
+      throw new IllegalArgumentException(
+          owner
+              + " cannot be hashed: "
+              + e.getMessage()
+              + (e.fields.isEmpty() ? "" : ", at " + e.fields)
+              + ". Mark it @Reflect, or give SnapshotOptions a hashWith() function, or exclude() it.");
+    }
+  }
 
   @SuppressWarnings("unchecked") // The value is of the type.
   private long of(@Nullable ReflectType<?> type, @Nullable Object value, int depth) {
@@ -77,7 +81,8 @@ throw new IllegalArgumentException(owner + " cannot be hashed: " + e.getMessage(
       return 0x6E756C6C6E756C6CL;
     }
     if (depth > ReflectType.MAX_DEPTH) {
-      throw new Unhashable("it holds a cycle, or nests deeper than " + ReflectType.MAX_DEPTH + " levels");
+      throw new Unhashable(
+          "it holds a cycle, or nests deeper than " + ReflectType.MAX_DEPTH + " levels");
     }
     ToLongFunction<Object> hasher = rules.hashers().get(value.getClass());
     if (hasher == null && type != null) {
@@ -97,10 +102,10 @@ throw new IllegalArgumentException(owner + " cannot be hashed: " + e.getMessage(
         }
         for (FieldInfo<Object> field : actual.fields()) {
           try {
-hash = mix(hash, of(field.type(), field.get(value), depth + 1));
-} catch (Unhashable e) {
-throw depth < SHOWN_DEPTH ? e.under(field.name()) : e;
-}
+            hash = mix(hash, of(field.type(), field.get(value), depth + 1));
+          } catch (Unhashable e) {
+            throw depth < SHOWN_DEPTH ? e.under(field.name()) : e;
+          }
         }
       }
       case EnumType<?> sum -> {
@@ -150,19 +155,19 @@ throw depth < SHOWN_DEPTH ? e.under(field.name()) : e;
     throw new Unhashable("nothing says what is in a " + value.getClass().getTypeName());
   }
 
-/** Gathers the names of the fields that it leaves. */
-private static final class Unhashable extends RuntimeException {
-private static final long serialVersionUID = 1;
+  /** Gathers the names of the fields that it leaves. */
+  private static final class Unhashable extends RuntimeException {
+    private static final long serialVersionUID = 1;
 
-private String fields = "";
+    private String fields = "";
 
-Unhashable(String reason) {
-super(reason);
-}
+    Unhashable(String reason) {
+      super(reason);
+    }
 
-Unhashable under(String field) {
-fields = fields.isEmpty() ? field : field + "." + fields;
-return this;
-}
-}
+    Unhashable under(String field) {
+      fields = fields.isEmpty() ? field : field + "." + fields;
+      return this;
+    }
+  }
 }

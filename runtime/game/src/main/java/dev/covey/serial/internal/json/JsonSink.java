@@ -31,35 +31,35 @@ public final class JsonSink implements Sink, UntypedWriter {
   private final boolean lossless;
   private final char[] digits = new char[PlainFloats.LONGEST];
   private boolean inKey;
-private boolean refusesLoss;
-private boolean lost;
+  private boolean refusesLoss;
+  private boolean lost;
 
-/** Whether the next token is the whole content of an optional that is present. */
-private boolean inSome;
+  /** Whether the next token is the whole content of an optional that is present. */
+  private boolean inSome;
 
   /** A lossless sink spells out numbers that are not finite, and lists compound keys as pairs. */
   public JsonSink(JsonGenerator out, boolean lossless) {
     this.out = out;
     this.lossless = lossless;
-this.refusesLoss = lossless;
-}
+    this.refusesLoss = lossless;
+  }
 
-/** Makes a null that would be read as another value a {@link Problem}. */
-public JsonSink refusingLoss() {
-refusesLoss = true;
-return this;
-}
+  /** Makes a null that would be read as another value a {@link Problem}. */
+  public JsonSink refusingLoss() {
+    refusesLoss = true;
+    return this;
+  }
 
-/** Whether a null was written that will be read as another value. */
-public boolean hasLost() {
-return lost;
-}
+  /** Whether a null was written that will be read as another value. */
+  public boolean hasLost() {
+    return lost;
+  }
 
   @Override
   public void bits(Primitive primitive, boolean unsigned, long bits) {
-boolean wasInSome = inSome;
-inSome = false;
-try {
+    boolean wasInSome = inSome;
+    inSome = false;
+    try {
       if (inKey || primitive == Primitive.CHAR) {
         string(Numbers.text(primitive, unsigned, bits));
       } else if (primitive == Primitive.FLOAT && Float.isFinite(Bits.toFloat(bits))) {
@@ -68,10 +68,15 @@ try {
         out.writeNumber(Bits.toDouble(bits));
       } else if (primitive == Primitive.FLOAT || primitive == Primitive.DOUBLE) {
         String text = Numbers.text(primitive, false, bits);
-if (!lossless && (wasInSome || !text.equals("NaN"))) {
-lose("JSON has only null for " + text + ", which loads as " + (wasInSome ? "empty" : "NaN") + ". Use a finite number, or RON.");
-}
-out.writeString(lossless ? text : null);
+        if (!lossless && (wasInSome || !text.equals("NaN"))) {
+          lose(
+              "JSON has only null for "
+                  + text
+                  + ", which loads as "
+                  + (wasInSome ? "empty" : "NaN")
+                  + ". Use a finite number, or RON.");
+        }
+        out.writeString(lossless ? text : null);
       } else if (primitive == Primitive.BOOLEAN) {
         out.writeBoolean(bits != 0);
       } else if (unsigned && bits < 0) {
@@ -86,7 +91,7 @@ out.writeString(lossless ? text : null);
 
   @Override
   public void string(String text) {
-inSome = false;
+    inSome = false;
     try {
       if (inKey) {
         inKey = false;
@@ -101,16 +106,17 @@ inSome = false;
 
   @Override
   public void none() {
-if (inSome) {
-lose("JSON has only null for an optional that holds an empty one, which loads as empty. Put the inner one in a record, or use RON.");
-}
+    if (inSome) {
+      lose(
+          "JSON has only null for an optional that holds an empty one, which loads as empty. Put the inner one in a record, or use RON.");
+    }
     put(JsonGenerator::writeNull);
   }
 
   @Override
   public void beginSome() {
-inSome = true;
-}
+    inSome = true;
+  }
 
   @Override
   public void beginFields(Shape shape) {
@@ -279,14 +285,14 @@ inSome = true;
   }
 
   private void lose(String problem) {
-if (refusesLoss) {
-throw new Problem(problem);
-}
-lost = true;
-}
+    if (refusesLoss) {
+      throw new Problem(problem);
+    }
+    lost = true;
+  }
 
-private void put(Output output) {
-inSome = false;
+  private void put(Output output) {
+    inSome = false;
     try {
       output.to(out);
     } catch (IOException e) {
