@@ -9,11 +9,13 @@ import dev.covey.ecs.World;
 import dev.covey.scene.Scene;
 import dev.covey.scene.SceneFormat;
 import dev.covey.scene.Scenes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** The values for which JSON has only a null that loads as something else. */
@@ -24,6 +26,9 @@ class JsonNullsTest {
   @Component
   @Reflect
   record Answer(Optional<OptionalInt> given) {}
+
+  @Reflect
+  record Readings(ArrayDeque<@Nullable Float> recent) {}
 
   private final World world = new World();
 
@@ -43,6 +48,13 @@ class JsonNullsTest {
       logger.setFilter(null);
     }
     assertThat(logged).singleElement().asString().contains("Reach.metres", "loads as NaN");
+  }
+
+  @Test
+  void aNullThatAQueueWouldNotTakeBackIsRefused() {
+    Readings readings = new Readings(new ArrayDeque<>(List.of(1f, Float.NaN)));
+    assertThatThrownBy(() -> new Json(world.typeRegistry()).toText(Readings.class, readings))
+        .hasMessageContainingAll("recent[1]", "RON");
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A list or a set. */
@@ -45,9 +47,21 @@ final class CollectionCodec<E> extends Codec {
   static void writeItems(Collection<?> items, Codec element, Sink out, int depth) {
     int inside = deeper(depth, null);
     int index = 0;
+    boolean needsFinite =
+        out.writesNoneForNaN()
+            && element instanceof OptionalCodec
+            && (items instanceof Queue<?> || items instanceof Set<?>);
     out.beginSequence(items.size());
     try {
       for (Object item : items) {
+        if (needsFinite
+            && (item instanceof Float || item instanceof Double)
+            && !Double.isFinite(((Number) item).doubleValue())) {
+          throw new Problem(
+              "JSON has only null for "
+                  + item
+                  + ", which this collection may not take back. Use a finite number, or RON.");
+        }
         element.write(item, out, inside);
         index++;
       }

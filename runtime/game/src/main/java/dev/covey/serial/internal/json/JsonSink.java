@@ -114,6 +114,11 @@ public final class JsonSink implements Sink, UntypedWriter {
   }
 
   @Override
+  public boolean writesNoneForNaN() {
+    return !lossless;
+  }
+
+  @Override
   public void beginSome() {
     inSome = true;
   }

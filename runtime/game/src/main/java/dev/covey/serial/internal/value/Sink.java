@@ -17,6 +17,11 @@ public interface Sink {
 
   void beginSome();
 
+  /** Whether a number that is not finite is written as {@link #none} is. */
+  default boolean writesNoneForNaN() {
+    return false;
+  }
+
   default void endSome() {}
 
   /** Comes before a value of the declared class, where a subclass could have stood. */
