@@ -240,7 +240,8 @@ final class GameLoad {
       world.insertResource(new UnknownData(scene.unknownResources(), scene.foreignTypes()));
     }
     states.forEach(Objects.requireNonNull(StateDoor.of(world))::restore);
-    if (time != null && TimeDoor.of(world) instanceof TimeDoor clocks) {
+    TimeDoor clocks = TimeDoor.of(world);
+    if (time != null && clocks != null) {
       clocks.restore(time);
     }
   }

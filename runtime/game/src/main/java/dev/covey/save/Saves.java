@@ -131,8 +131,9 @@ public final class Saves {
   private void request(Runnable work) {
     requests.add(work);
     if (closed) {
+      // It comes from a task that closes the app later than this plugin's.
       close();
-    } // It comes from a task that closes the app later than this plugin's.
+    }
   }
 
   private void runRequests() {

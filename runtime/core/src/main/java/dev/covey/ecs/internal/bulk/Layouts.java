@@ -88,13 +88,15 @@ public record Layouts(WorldStorage storage) {
             .toArray());
     for (WorldLayout.Rows rows : layout.sparseSets()) {
       Store<?> store = stores.get(String.join("", rows.components()));
-      if (store != null && store.sparseSet() instanceof SparseSet<?> set) {
+      SparseSet<?> set = store == null ? null : store.sparseSet();
+      if (set != null) {
         order.arrangeSlots(set, Arrays.stream(rows.entities()).map(ids).toArray());
       }
     }
     for (WorldLayout.Rows rows : layout.sources()) {
       Store<?> store = stores.get(String.join("", rows.components()));
-      if (store != null && Relation.of(store) instanceof Relation<?, ?> relation) {
+      Relation<?, ?> relation = store == null ? null : Relation.of(store);
+      if (relation != null) {
         arrangeSources(relation, rows.entities(), ids);
       }
     }
