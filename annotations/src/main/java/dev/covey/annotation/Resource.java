@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a type of which a world holds one value. Systems take it as {@code Res} or {@code ResMut}.
+ * Marks a type of which a world holds one value. A system reads it by taking a parameter of that
+ * type, and writes it through {@code ResMut}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

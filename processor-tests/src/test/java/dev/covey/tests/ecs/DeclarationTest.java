@@ -78,7 +78,7 @@ class DeclarationTest {
           COVEY008 | no default     | @Component record B(String s) {} @Component @Require(B.class) record A() {}
           COVEY009 | static A make  | @Component record A() { @Default A make() { return this; } }
           COVEY010 | A requires A   | @Component @Require(A.class) record A() {}
-          COVEY011 | Res<A>         | @Resource record A() {} @GameSystem static void play(A a) {}
+          COVEY011 | ResMut<A>      | @Resource record A() {} @GameSystem static void play(Mut<A> a) {}
           COVEY012 | generic        | @GameSystem static <T> void play() {}
           COVEY013 | "fell"         | @GameSystem(after = "fell") static void play() {}
           COVEY014 | ScheduleLabel  | @GameSystem(schedule = String.class) static void play() {}

@@ -37,6 +37,11 @@ public sealed interface Parameter {
                 || shared.kind() == SharedKind.MESSAGE_MUTATOR));
   }
 
+  /** Whether it is a resource that is taken by its own type, which reads it as {@code Res} does. */
+  default boolean isResourceValue() {
+    return this instanceof Shared shared && shared.form() == SharedForm.VALUE;
+  }
+
   /** Whether it can change the world, at once or later. */
   default boolean changesWorld() {
     return false;
@@ -74,7 +79,8 @@ public sealed interface Parameter {
   }
 
   /** A resource, or the messages of one type. */
-  record Shared(VariableElement element, SharedKind kind, TypeMirror target) implements Parameter {
+  record Shared(VariableElement element, SharedKind kind, TypeMirror target, SharedForm form)
+      implements Parameter {
     /** Whether the system is skipped while the resource is missing. */
     public boolean skipsIfMissing() {
       return Mirrors.has(element, IfPresent.class)
@@ -148,6 +154,14 @@ public sealed interface Parameter {
 
   /** A parameter type whose argument is missing or a wildcard. */
   record Inexact(VariableElement element) implements Parameter {}
+
+  /** How a parameter spells its access to data that belongs to no entity. */
+  enum SharedForm {
+    /** As the type that its kind names, such as {@code Res<Score>}. */
+    WRAPPER,
+    /** As the resource's own type. */
+    VALUE
+  }
 
   /** The ways to reach data that belongs to no entity. */
   enum SharedKind {

@@ -3,10 +3,12 @@ package dev.covey.processor.model.system;
 import com.sun.source.tree.BlockTree;
 import dev.covey.annotation.In;
 import dev.covey.annotation.Of;
+import dev.covey.annotation.Resource;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.UnresolvedTypeException;
+import dev.covey.processor.model.system.Parameter.SharedForm;
 import dev.covey.processor.model.system.Parameter.SharedKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -83,8 +85,15 @@ final class ParameterReader {
     }
     for (SharedKind kind : SharedKind.values()) {
       if (isEcs(type, kind.typeName())) {
-        return withArgument(element, target -> new Parameter.Shared(element, kind, target));
+        return withArgument(
+            element, target -> new Parameter.Shared(element, kind, target, SharedForm.WRAPPER));
       }
+    }
+    Term term = terms.term(type);
+    TypeElement declared = Mirrors.elementOf(type);
+    // Only what cannot be an entity's data: a resource that is a component too means the component.
+    if (term instanceof Term.Invalid && declared != null && Mirrors.has(declared, Resource.class)) {
+      return new Parameter.Shared(element, SharedKind.RES, type, SharedForm.VALUE);
     }
     BlockTree body =
         element.getEnclosingElement() instanceof ExecutableElement method
@@ -92,7 +101,7 @@ final class ParameterReader {
             : null;
     return new Parameter.Row(
         element,
-        terms.term(type),
+        term,
         body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element),
         usesOf(element).contains(BodyUses.PASSED_ON));
   }

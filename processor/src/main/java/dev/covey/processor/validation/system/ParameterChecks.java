@@ -18,7 +18,9 @@ import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.StoredTypeChecks;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -108,7 +110,7 @@ final class ParameterChecks {
   private static void checkAnnotations(Parameter parameter, Report report) {
     if (Mirrors.has(parameter.element(), IfPresent.class)
         && !(parameter instanceof Parameter.Shared shared && shared.skipsIfMissing())) {
-      badParameter(parameter, "is no Res or ResMut. Remove @IfPresent.", report);
+      badParameter(parameter, "is no resource that the system needs. Remove @IfPresent.", report);
     }
     if (Mirrors.has(parameter.element(), Of.class) && !(parameter instanceof Parameter.Related)) {
       badParameter(parameter, "is no Related. Remove @Of.", report);
@@ -164,7 +166,7 @@ final class ParameterChecks {
   private static String advice(Term.Invalid term) {
     TypeElement type = Mirrors.elementOf(term.culprit());
     if (type != null && Mirrors.has(type, Resource.class)) {
-      return "Take a resource as Res<%1$s> or ResMut<%1$s>.".formatted(type.getSimpleName());
+      return resourceAdvice(term);
     }
     if (type != null && Mirrors.has(type, Message.class)) {
       return "Take messages as MessageReader<%1$s> or MessageWriter<%1$s>."
@@ -178,8 +180,28 @@ final class ParameterChecks {
     }
     return "Mark "
         + term.culprit()
-        + " @Component, or take a view, Entity, Query, Res, ResMut, MessageReader, MessageWriter,"
-        + " Commands, Local or World.";
+        + " @Component or @Resource, or take a view, Entity, Query, ResMut, MessageReader,"
+        + " MessageWriter, Commands, Local or World.";
+  }
+
+  /** For a resource inside a type that is meant for components, such as {@code Mut<Score>}. */
+  private static String resourceAdvice(Term.Invalid term) {
+    return "Take a resource as %1$s to read it, or as ResMut<%1$s> to write it."
+        .formatted(withoutPackages(term.culprit()));
+  }
+
+  private static String withoutPackages(TypeMirror type) {
+    TypeElement element = Mirrors.elementOf(type);
+    if (element == null) {
+      return type.toString();
+    }
+    List<? extends TypeMirror> arguments = Mirrors.argumentsOf(type);
+    return element.getSimpleName()
+        + (arguments.isEmpty()
+            ? ""
+            : arguments.stream()
+                .map(ParameterChecks::withoutPackages)
+                .collect(Collectors.joining(", ", "<", ">")));
   }
 
   private static void badParameter(Parameter parameter, String problem, Report report) {

@@ -47,11 +47,10 @@ final class BodyWriter {
     }
     MethodSpec loop =
         system.isPerEntity() ? new LoopWriter(system, this::call).write(type, bind) : null;
-    ArgumentCode arguments = new ArgumentCode(type);
+    ArgumentFields fields = new ArgumentFields(type, bind);
     for (Parameter parameter : system.declared()) {
       if (!(parameter instanceof Parameter.Row || parameter instanceof Parameter.Input)) {
-        type.addField(typeOf(parameter), variable(parameter), Modifier.PRIVATE);
-        bind.addStatement("$N = $L", variable(parameter), arguments.make(parameter));
+        fields.add(parameter);
       }
     }
     if (system.rewindsCursors()) {
@@ -59,11 +58,14 @@ final class BodyWriter {
     }
     type.addMethod(bind.build());
     MethodSpec.Builder run =
-        Sources.override("run").returns(Object.class).addParameter(Object.class, "input");
+        Sources.override("run")
+            .returns(Object.class)
+            .addParameter(Object.class, "input")
+            .addCode(fields.renewal());
     if (loop == null) {
       return type.addMethod(run.addException(Exception.class).addCode(runOnce()).build()).build();
     }
-    if (system.isParallel() || system.input() != null) {
+    if (system.isParallel() || system.input() != null || !fields.renewal().isEmpty()) {
       type.addMethod(run.addCode(runLoop()).build());
     }
     return type.addMethod(loop).build();
@@ -89,7 +91,7 @@ final class BodyWriter {
         call(parameter ->
             parameter instanceof Parameter.Input
                 ? castInput(parameter)
-                : CodeBlock.of("$N", variable(parameter)));
+                : ArgumentFields.read(parameter, variable(parameter)));
     return system.hasResult()
         ? CodeBlock.builder().addStatement("return $L", call).build()
         : CodeBlock.builder().addStatement(call).addStatement("return null").build();
@@ -124,7 +126,7 @@ final class BodyWriter {
         : CodeBlock.of("($T) input", wanted);
   }
 
-  private static TypeName typeOf(Parameter parameter) {
+  static TypeName typeOf(Parameter parameter) {
     return TypeName.get(parameter.element().asType());
   }
 

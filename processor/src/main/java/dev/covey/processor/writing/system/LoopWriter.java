@@ -57,6 +57,15 @@ final class LoopWriter {
     if (system.keepsEntities()) {
       keepEntities(before);
     }
+    for (Parameter parameter : system.declared()) {
+      if (parameter.isResourceValue()) {
+        // Fetched once: a call or a test for each row would keep the loop from being vectorised.
+        before.addStatement(
+            "$1T $2N = this.$2N.get()",
+            BodyWriter.typeOf(parameter),
+            BodyWriter.variable(parameter));
+      }
+    }
     int keptViews = 0;
     CodeBlock.Builder each = CodeBlock.builder();
     CodeBlock.Builder afterEach = CodeBlock.builder();
