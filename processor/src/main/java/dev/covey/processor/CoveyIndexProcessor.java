@@ -138,7 +138,7 @@ public final class CoveyIndexProcessor extends AbstractProcessor {
     if (module != null) {
       Report report = new Report();
       ModuleChecks.checkProvides(module, indexes, report);
-      report.print(processingEnv.getMessager(), new Environment(processingEnv).facts());
+      report.print(processingEnv, new Environment(processingEnv).facts());
     }
   }
 }

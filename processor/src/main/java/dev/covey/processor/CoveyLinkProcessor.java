@@ -92,7 +92,7 @@ public final class CoveyLinkProcessor extends AbstractProcessor {
     LinkModel model = new LinkModel(env, typeNames);
     Report report = new Report();
     LinkValidator.validate(env, model, options.ambiguities(), report);
-    report.print(processingEnv.getMessager(), env.facts());
+    report.print(processingEnv, env.facts());
     if (options.report() != null) {
       write(options.report(), model);
     }

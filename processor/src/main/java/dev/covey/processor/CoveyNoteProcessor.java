@@ -6,10 +6,12 @@ import com.google.auto.service.AutoService;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.facts.AnnotatedTypes;
 import dev.covey.processor.model.facts.Markers;
+import dev.covey.processor.model.facts.Suppressions;
 import dev.covey.processor.model.marker.Losses;
 import dev.covey.processor.model.marker.MarkerReader;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
+import dev.covey.processor.validation.SuppressOption;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
@@ -40,6 +42,11 @@ public final class CoveyNoteProcessor extends AbstractProcessor {
   }
 
   @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(SuppressOption.NAME);
+  }
+
+  @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
   }
@@ -65,14 +72,16 @@ public final class CoveyNoteProcessor extends AbstractProcessor {
         }
       }
     }
-    report.print(processingEnv.getMessager(), env.facts());
+    report.print(processingEnv, env.facts());
     return false;
   }
 
   private void note(Environment env, TypeElement type) throws IOException {
     Filer filer = processingEnv.getFiler();
     String path = Markers.noteOf(type);
-    if (new Losses(env).needsNote(type) || exists(filer, path)) {
+    if (new Losses(env).needsNote(type)
+        || !Suppressions.in(type).isEmpty()
+        || exists(filer, path)) {
       byte[] text = MarkerReader.read(env, type).text().getBytes(UTF_8);
       try (OutputStream out =
           filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, type).openOutputStream()) {

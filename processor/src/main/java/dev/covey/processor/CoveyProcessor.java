@@ -1,6 +1,7 @@
 package dev.covey.processor;
 
 import com.google.auto.service.AutoService;
+import dev.covey.processor.validation.SuppressOption;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -25,6 +26,11 @@ public final class CoveyProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of("dev.covey.annotation.*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(SuppressOption.NAME);
   }
 
   @Override

@@ -77,7 +77,7 @@ final class Generation {
     report.stopWaiting(
         report.waitsOnlyFor(unwrittenViews) && !report.hasErrors() ? Set.of() : unwrittenViews,
         report.isWaiting() ? components() : List.of());
-    report.print(environment.getMessager(), env.facts());
+    report.print(environment, env.facts());
   }
 
   /**

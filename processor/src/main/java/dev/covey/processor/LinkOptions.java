@@ -1,5 +1,6 @@
 package dev.covey.processor;
 
+import dev.covey.processor.validation.SuppressOption;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record LinkOptions(boolean ambiguities, @Nullable String report) {
   private static final String AMBIGUITIES = "covey.ambiguities";
   private static final String REPORT = "covey.report";
-  static final Set<String> NAMES = Set.of(AMBIGUITIES, REPORT);
+  static final Set<String> NAMES = Set.of(AMBIGUITIES, REPORT, SuppressOption.NAME);
 
   private static final Pattern SEGMENT = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
   private static final int LONGEST_NAME = 200;
@@ -38,6 +39,7 @@ record LinkOptions(boolean ambiguities, @Nullable String report) {
                   + " service file, such as -A%1$s=covey.txt.")
               .formatted(REPORT, report, LONGEST_NAME));
     }
+    SuppressOption.check(options, problems);
     return new LinkOptions(ambiguities.equals("true"), usable ? report : null);
   }
 

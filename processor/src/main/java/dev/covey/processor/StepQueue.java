@@ -116,7 +116,7 @@ final class StepQueue {
         write(type, print(type, () -> step.standIns().apply(type)));
       }
     } else {
-      report.print(environment.getMessager(), facts);
+      report.print(environment, facts);
     }
     return true;
   }
@@ -124,7 +124,9 @@ final class StepQueue {
   private Attempt attempt(TypeElement type) {
     Report report = new Report();
     boolean writes = !onlyChecked.contains(type.getQualifiedName().toString());
-    return new Attempt(type, report, print(type, () -> step.run(type, report, writes)));
+    List<SourceFiles.Printed> files = print(type, () -> step.run(type, report, writes));
+    report.placeParametersIn(type);
+    return new Attempt(type, report, files);
   }
 
   private List<SourceFiles.Printed> print(TypeElement type, Supplier<List<JavaFile>> files) {

@@ -130,6 +130,13 @@ final class Project {
     return javac(processors, moreOptions, chosen, List.of());
   }
 
+  /** Compiles the named classes, or all, without {@code -Werror}; returns the messages. */
+  List<String> javacLeniently(List<String> moreOptions, String... names) throws IOException {
+    Collection<Path> chosen =
+        names.length == 0 ? sources.values() : Stream.of(names).map(sources::get).toList();
+    return compile(processors(), moreOptions, chosen, List.of());
+  }
+
   /** Compiles all sources, or if classes are named, hands only those to the processors. */
   List<String> javacOn(List<String> classNames, String... options) throws IOException {
     List<String> all = new ArrayList<>(List.of(options));
@@ -144,11 +151,21 @@ final class Project {
       Collection<Path> chosen,
       List<String> classNames)
       throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
     // Test libraries name jars in their manifests that are not there.
     List<String> options = new ArrayList<>(List.of("-Xlint:all,-path", "-Werror"));
-    options.addAll(folders());
+    options.addAll(moreOptions);
+    return compile(processors, options, chosen, classNames);
+  }
+
+  private List<String> compile(
+      List<Processor> processors,
+      List<String> moreOptions,
+      Collection<Path> chosen,
+      List<String> classNames)
+      throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    List<String> options = new ArrayList<>(folders());
     options.addAll(moreOptions);
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
@@ -168,10 +185,16 @@ final class Project {
 
   /** Compiles everything with Eclipse's compiler; returns what it printed. */
   String ecj(String... options) {
+    return ecjWithWarnings(
+        Stream.concat(Stream.of(options), Stream.of("-warn:none")).toArray(String[]::new));
+  }
+
+  /** As {@link #ecj}, with the compiler's usual warnings. */
+  String ecjWithWarnings(String... options) {
     StringWriter output = new StringWriter();
     PrintWriter writer = new PrintWriter(output);
     List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(arguments("-25", "-warn:none", "-processorpath", path(COVEY)));
+    arguments.addAll(arguments("-25", "-processorpath", path(COVEY)));
     new org.eclipse.jdt.internal.compiler.batch.Main(writer, writer, false, null, null)
         .compile(arguments.toArray(String[]::new));
     return output.toString();

@@ -26,12 +26,20 @@ public final class MethodBodies {
   public interface Place {
     /** Has the compiler show the message at this place. */
     void print(Diagnostic.Kind kind, String message);
+
+    /** Whether {@code @SuppressWarnings} names the code on a declaration around this place. */
+    boolean suppresses(String code);
   }
 
   private record TreePlace(Trees trees, Tree tree, CompilationUnitTree file) implements Place {
     @Override
     public void print(Diagnostic.Kind kind, String message) {
       trees.printMessage(kind, message, tree, file);
+    }
+
+    @Override
+    public boolean suppresses(String code) {
+      return SuppressedCode.covers(trees, trees.getPath(file, tree), code);
     }
   }
 

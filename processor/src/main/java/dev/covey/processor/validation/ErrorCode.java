@@ -73,8 +73,13 @@ public enum ErrorCode {
     this.number = number;
   }
 
+  /** What users search for and suppress, such as {@code COVEY001}. */
+  public String id() {
+    return String.format(Locale.ROOT, "COVEY%03d", number);
+  }
+
   /** The tag that opens the message, such as {@code [COVEY001]}. */
   public String tag() {
-    return String.format(Locale.ROOT, "[COVEY%03d]", number);
+    return "[" + id() + "]";
   }
 }

@@ -9,18 +9,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
 /** The findings of validation, each tied to the user's element. */
 @SuppressWarnings("AnnotateFormatMethod") // Its annotation is no dependency of ours.
 public final class Report {
-  private record Finding(Diagnostic.Kind kind, Element element, String message) {}
+  /** A warning is silenced from {@code cause} too, which is most often the element itself. */
+  private record Finding(
+      Diagnostic.Kind kind, ErrorCode code, Element element, Element cause, String text) {}
 
-  private record BodyError(MethodBodies.Place place, String message) {}
+  private record BodyFinding(
+      Diagnostic.Kind kind, ErrorCode code, MethodBodies.Place place, String text) {}
 
   private final List<Finding> findings = new ArrayList<>();
-  private final List<BodyError> bodyErrors = new ArrayList<>();
+  private final List<BodyFinding> bodyFindings = new ArrayList<>();
   private final List<UnresolvedTypeException> missing = new ArrayList<>();
 
   /** Makes an empty report. */
@@ -29,14 +35,14 @@ public final class Report {
   /** Adds an error. The text says what was found, why it is wrong and what to write. */
   public void error(ErrorCode code, Element element, String template, Object... arguments) {
     String text = Advice.amend(String.format(Locale.ROOT, template, arguments), element);
-    findings.add(new Finding(Diagnostic.Kind.ERROR, element, format(code, text)));
+    findings.add(new Finding(Diagnostic.Kind.ERROR, code, element, element, text));
   }
 
   /** Adds an error inside a method's body. */
   public void error(
       ErrorCode code, MethodBodies.Place place, String template, Object... arguments) {
-    bodyErrors.add(
-        new BodyError(place, format(code, String.format(Locale.ROOT, template, arguments))));
+    String text = String.format(Locale.ROOT, template, arguments);
+    bodyFindings.add(new BodyFinding(Diagnostic.Kind.ERROR, code, place, text));
   }
 
   /** Notes a missing type, which becomes an error if no later round supplies it. */
@@ -78,40 +84,94 @@ public final class Report {
     missing.clear();
   }
 
-  /** Adds a warning, which does not stop code from being written. */
+  /**
+   * Adds a warning, which does not stop code from being written. The report adds how to suppress
+   * it, and drops it where that is done.
+   */
   public void warning(ErrorCode code, Element element, String template, Object... arguments) {
+    warning(code, element, element, template, arguments);
+  }
+
+  /** Adds a warning at {@code element} that can also be suppressed on {@code cause}. */
+  public void warning(
+      ErrorCode code, Element element, Element cause, String template, Object... arguments) {
     String text = String.format(Locale.ROOT, template, arguments);
-    findings.add(new Finding(Diagnostic.Kind.WARNING, element, format(code, text)));
+    findings.add(new Finding(Diagnostic.Kind.WARNING, code, element, cause, text));
+  }
+
+  /** Adds a warning inside a method's body. */
+  public void warning(
+      ErrorCode code, MethodBodies.Place place, String template, Object... arguments) {
+    String text = String.format(Locale.ROOT, template, arguments);
+    bodyFindings.add(new BodyFinding(Diagnostic.Kind.WARNING, code, place, text));
+  }
+
+  /**
+   * Ties what was found at parameters to the methods of {@code type} that declare them. After the
+   * first round, Eclipse's compiler no longer says what is around a parameter.
+   */
+  public void placeParametersIn(TypeElement type) {
+    findings.replaceAll(each ->
+        each.cause().getEnclosingElement() != null
+            ? each
+            : ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .filter(method -> method.getParameters().contains(each.cause()))
+                .map(method ->
+                    new Finding(each.kind(), each.code(), each.element(), method, each.text()))
+                .findFirst()
+                .orElse(each));
   }
 
   /** Adds all that {@code other} found. */
   public void addAll(Report other) {
     findings.addAll(other.findings);
-    bodyErrors.addAll(other.bodyErrors);
+    bodyFindings.addAll(other.bodyFindings);
     missing.addAll(other.missing);
   }
 
   /** Whether anything stops code from being written. */
   public boolean hasErrors() {
-    return !bodyErrors.isEmpty()
+    return bodyFindings.stream().anyMatch(finding -> finding.kind() == Diagnostic.Kind.ERROR)
         || findings.stream().anyMatch(finding -> finding.kind() == Diagnostic.Kind.ERROR);
   }
 
-  /** Hands each distinct finding to the compiler. */
-  public void print(Messager messager, Facts facts) {
-    findings.stream().distinct().forEach(each -> print(each, messager, facts));
-    bodyErrors.forEach(each -> each.place().print(Diagnostic.Kind.ERROR, each.message()));
+  /** Hands each distinct finding to the compiler, but for the warnings that are suppressed. */
+  public void print(ProcessingEnvironment compiler, Facts facts) {
+    List<String> silenced = SuppressOption.codesIn(compiler.getOptions());
+    for (Finding each : findings.stream().distinct().toList()) {
+      String code = each.code().id();
+      if (each.kind() == Diagnostic.Kind.ERROR
+          || !(silenced.contains(code)
+              || facts.suppresses(code, each.element())
+              || facts.suppresses(code, each.cause()))) {
+        print(each, compiler.getMessager(), facts);
+      }
+    }
+    for (BodyFinding each : bodyFindings) {
+      String code = each.code().id();
+      if (each.kind() == Diagnostic.Kind.ERROR
+          || !(silenced.contains(code) || each.place().suppresses(code))) {
+        each.place().print(each.kind(), message(each.kind(), each.code(), each.text()));
+      }
+    }
   }
 
   /** The compiler has no place for an element from a class file, so the message names it. */
   private static void print(Finding finding, Messager messager, Facts facts) {
+    String message = message(finding.kind(), finding.code(), finding.text());
     String place = facts.placeOf(finding.element());
     if (place == null) {
-      messager.printMessage(
-          finding.kind(), finding.message(), Facts.forCompiler(finding.element()));
+      messager.printMessage(finding.kind(), message, Facts.forCompiler(finding.element()));
     } else {
-      messager.printMessage(finding.kind(), place + ": " + finding.message());
+      messager.printMessage(finding.kind(), place + ": " + message);
     }
+  }
+
+  private static String message(Diagnostic.Kind kind, ErrorCode code, String text) {
+    return kind == Diagnostic.Kind.ERROR
+        ? format(code, text)
+        : "%s To leave it as it is, write @SuppressWarnings(\"%s\") on the declaration or around it, or compile with -A%s=%2$s."
+            .formatted(format(code, text), code.id(), SuppressOption.NAME);
   }
 
   /** The text behind its code's tag. */

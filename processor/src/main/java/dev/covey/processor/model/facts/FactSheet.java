@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * so a later release may only add names, and a reader passes over those that it does not know.
  */
 public final class FactSheet {
+  private static final String SUPPRESSED = "suppressed";
+
   private final Map<String, Fact> facts = new LinkedHashMap<>();
   private final Map<String, Integer> positions = new HashMap<>();
+  private final Set<String> suppressions = new TreeSet<>();
 
   /** Makes an empty sheet. */
   public FactSheet() {}
@@ -30,6 +33,15 @@ public final class FactSheet {
   public void add(String key, Fact fact) {
     facts.putIfAbsent(key, fact);
     positions.putIfAbsent(key, positions.size());
+  }
+
+  /** Adds {@linkplain Suppressions entries}, which the text keeps on its first line. */
+  public void addSuppressions(Set<String> entries) {
+    suppressions.addAll(entries);
+  }
+
+  boolean suppresses(String code, Element element) {
+    return suppressions.contains(Suppressions.entry(code, element));
   }
 
   Optional<Fact> get(String key) {
@@ -59,6 +71,9 @@ public final class FactSheet {
         String[] pair = cells[i].split("=", 2);
         values.put(pair[0], pair.length == 1 ? "" : pair[1].translateEscapes());
       }
+      if (values.containsKey(SUPPRESSED)) {
+        sheet.suppressions.addAll(List.of(values.get(SUPPRESSED).split(" ", -1)));
+      }
       boolean isMember = cells[0].startsWith(Keys.MEMBER);
       type = isMember ? type : cells[0];
       sheet.add(isMember ? type + cells[0] : type, parseFact(values));
@@ -70,7 +85,11 @@ public final class FactSheet {
   public String text() {
     StringBuilder text = new StringBuilder();
     facts.forEach((key, fact) -> {
+      boolean first = text.isEmpty();
       text.append(key.substring(Math.max(0, key.indexOf(Keys.MEMBER))));
+      if (first && !suppressions.isEmpty()) {
+        append(text, SUPPRESSED, String.join(" ", suppressions));
+      }
       append(text, "line", fact.line() == 0 ? null : Integer.toString(fact.line()));
       append(text, "name", fact.name());
       Set<String> nullable = fact.nullness().paths();

@@ -156,6 +156,29 @@ public final class Facts {
     return isSource(element) ? Set.of() : recorded(element).uses();
   }
 
+  /**
+   * Whether {@code @SuppressWarnings} names the code on the element or around it. A package and a
+   * module do not count, as a build that compiles only some classes would not see them.
+   */
+  public boolean suppresses(String code, Element element) {
+    for (Element each = element;
+        each != null
+            && each.getKind() != ElementKind.PACKAGE
+            && each.getKind() != ElementKind.MODULE;
+        each = each.getEnclosingElement()) {
+      if (isSource(each) ? Suppressions.on(each).contains(code) : wasSuppressed(code, each)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean wasSuppressed(String code, Element element) {
+    return recordOf(Keys.topLevelOf(element))
+        .filter(sheet -> sheet.suppresses(code, element))
+        .isPresent();
+  }
+
   /** The file and line of an element of which there is no source, or null. */
   public @Nullable String placeOf(Element element) {
     if (element.getKind() == ElementKind.MODULE || isSource(element)) {

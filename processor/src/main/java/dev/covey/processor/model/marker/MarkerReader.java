@@ -11,6 +11,7 @@ import dev.covey.processor.model.facts.FactSheet;
 import dev.covey.processor.model.facts.Facts;
 import dev.covey.processor.model.facts.Keys;
 import dev.covey.processor.model.facts.Nullness;
+import dev.covey.processor.model.facts.Suppressions;
 import dev.covey.processor.model.storage.RecordCode;
 import dev.covey.processor.model.system.BodyUses;
 import dev.covey.processor.model.system.CertainWrites;
@@ -40,6 +41,7 @@ public final class MarkerReader {
     this.lines = env.bodies().linesOf(top);
     this.losses = new Losses(env);
     addType(top, lines.file());
+    sheet.addSuppressions(Suppressions.in(top));
   }
 
   /** The facts of {@code top}. Where only its class file is at hand, they stay as recorded. */

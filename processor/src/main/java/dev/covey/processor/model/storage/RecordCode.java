@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a record's own constructor and accessors do to its fields. */
 public final class RecordCode {
-  /** What {@code @SuppressWarnings} takes to say that a conversion may run twice. */
-  public static final String SUPPRESSION = "COVEY040";
-
   private RecordCode() {}
 
   /** The same answer from the record's source and from what was recorded of it. */
@@ -43,8 +40,7 @@ public final class RecordCode {
         changes.readAccessor(accessor.getSimpleName().toString(), code);
       }
     }
-    return new Rebuilding(
-        changes.areFaithful(), isVouchedFor(constructor) ? List.of() : changes.converted());
+    return new Rebuilding(changes.areFaithful(), changes.converted());
   }
 
   /** Whether a record in source has a canonical constructor or an accessor of its own. */
@@ -66,8 +62,11 @@ public final class RecordCode {
         .toList();
   }
 
-  /** Types are compared as text, since one of them may not be generated yet. */
-  private static @Nullable ExecutableElement canonicalConstructor(
+  /**
+   * The canonical constructor. Types are compared as text, since one of them may not be generated
+   * yet.
+   */
+  public static @Nullable ExecutableElement canonicalConstructor(
       Environment env, TypeElement record) {
     List<? extends Element> fields = Mirrors.componentsOf(record);
     return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
@@ -86,15 +85,5 @@ public final class RecordCode {
         .toString()
         .replaceAll("@[\\w.]+(\\([^)]*\\))?| ", "")
         .replace("...", "[]");
-  }
-
-  private static boolean isVouchedFor(Element constructor) {
-    for (Element each = constructor; each != null; each = each.getEnclosingElement()) {
-      SuppressWarnings suppressed = each.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null && List.of(suppressed.value()).contains(SUPPRESSION)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

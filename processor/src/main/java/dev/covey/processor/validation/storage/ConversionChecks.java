@@ -8,6 +8,7 @@ import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -29,16 +30,16 @@ public final class ConversionChecks {
     List<String> converted =
         type.getKind() == ElementKind.RECORD ? RecordCode.of(env, type).converted() : List.of();
     if (!converted.isEmpty()) {
+      ExecutableElement constructor = RecordCode.canonicalConstructor(env, type);
       report.warning(
           ErrorCode.CONVERTS_TWICE,
           type,
-          "%1$s converts %2$s in its constructor or accessor. A load calls the constructor with"
-              + " what was saved, and so converts a second time. Move the conversion to a static"
-              + " factory method; or, if a second time changes nothing, mark %1$s"
-              + " @SuppressWarnings(\"%3$s\").",
+          constructor == null ? type : constructor,
+          "%s converts %s in its constructor or accessor. A load calls the constructor with"
+              + " what was saved, and so converts a second time. Unless that changes nothing, move"
+              + " the conversion to a static factory method.",
           type.getSimpleName(),
-          String.join(" and ", converted),
-          RecordCode.SUPPRESSION);
+          String.join(" and ", converted));
     }
   }
 }
