@@ -7,6 +7,7 @@ import dev.covey.asset.AssetServer;
 import dev.covey.ecs.SystemGroup;
 import dev.covey.gpu.camera.ClearColor;
 import dev.covey.gpu.camera.VisibilityPlugin;
+import dev.covey.gpu.camera.WorldCursorPlugin;
 import dev.covey.gpu.device.Gpu;
 import dev.covey.gpu.image.Image;
 import dev.covey.gpu.window.Window;
@@ -41,6 +42,9 @@ public final class RenderPlugin implements Plugin {
             SystemGroup.set(RenderSets.Sort.class).afterSet(RenderSets.Queue.class),
             SystemGroup.set(RenderSets.Prepare.class).afterSet(RenderSets.Sort.class),
             SystemGroup.set(RenderSets.Draw.class).afterSet(RenderSets.Prepare.class))
-        .addPlugins(new VisibilityPlugin(), new RenderingSystems(new Rendering(gpu)));
+        .addPlugins(
+            new VisibilityPlugin(),
+            new WorldCursorPlugin(),
+            new RenderingSystems(new Rendering(gpu)));
   }
 }

@@ -25,6 +25,7 @@ import dev.covey.gpu.device.Target;
 import dev.covey.gpu.device.Texture;
 import dev.covey.gpu.image.Image;
 import dev.covey.gpu.internal.BuiltInShaders;
+import dev.covey.gpu.internal.Viewports;
 import dev.covey.gpu.window.Window;
 import dev.covey.math.Rect;
 import dev.covey.transform.GlobalTransformRef;
@@ -56,10 +57,10 @@ final class Rendering {
     int width = image != null ? image.width() : window.get().pixelWidth();
     int height = image != null ? image.height() : window.get().pixelHeight();
     Rect part = camera.viewport();
-    int left = Math.round(Math.max(0, part.minX()) * width);
-    int top = Math.round(Math.max(0, part.minY()) * height);
-    int right = Math.round(Math.min(1, part.maxX()) * width);
-    int bottom = Math.round(Math.min(1, part.maxY()) * height);
+    int left = Viewports.edge(part.minX(), width);
+    int top = Viewports.edge(part.minY(), height);
+    int right = Viewports.edge(part.maxX(), width);
+    int bottom = Viewports.edge(part.maxY(), height);
     if (!camera.active()
         || (camera.target() != null && image == null)
         || right <= left

@@ -45,6 +45,15 @@ public record Sprite(
     return BLANK.withImage(image);
   }
 
+  /**
+   * One region of an image, at one unit a pixel: {@code Sprite.of(sheet, atlas, 3)}.
+   *
+   * @throws IndexOutOfBoundsException if the atlas has no such region
+   */
+  public static Sprite of(Handle<Image> image, TextureAtlas atlas, int index) {
+    return of(image).withRegion(atlas.region(index));
+  }
+
   /** A plain rectangle. */
   public static Sprite ofColor(Color color, float width, float height) {
     return BLANK.withColor(color).withSize(width, height);

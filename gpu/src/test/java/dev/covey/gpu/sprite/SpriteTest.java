@@ -6,6 +6,7 @@ import static dev.covey.gpu.sprite.Stage.RED;
 import static dev.covey.gpu.sprite.Stage.WHITE;
 import static dev.covey.gpu.sprite.Stage.paint;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covey.asset.Assets;
 import dev.covey.asset.Handle;
@@ -60,6 +61,15 @@ class SpriteTest {
     Rect region = TextureAtlas.grid(2, 2, 2, 1, 1, 1).region(1);
     world.spawn(stage.sprite(paint("wwwwwww wrrwgbw wrrwbrw wwwwwww")).withRegion(region));
     assertThat(stage.frame()).isEqualTo(".... .gb. .br. ....");
+  }
+
+  @Test
+  void anAtlasAndAnIndexMakeASprite() {
+    Handle<Image> sheet = stage.sprite(paint("rrgb rrbr")).image();
+    TextureAtlas atlas = TextureAtlas.grid(2, 2, 2, 1);
+    world.spawn(Sprite.of(sheet, atlas, 1));
+    assertThat(stage.frame()).isEqualTo(".... .gb. .br. ....");
+    assertThatThrownBy(() -> Sprite.of(sheet, atlas, 2)).hasMessageContaining("no region 2");
   }
 
   @Test
