@@ -78,7 +78,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.covey.samples.Launcher</mainClass>
-                  <!-- With these, LWJGL and JOML draw no warning about native access or sun.misc.Unsafe. -->
+                  <!-- With these, LWJGL draws no warning about native access or sun.misc.Unsafe. -->
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>

@@ -16,6 +16,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
+    // In a fat jar, nothing else keeps JOML from sun.misc.Unsafe, and Java from warning about it.
+    System.setProperty("joml.nounsafe", "true");
     if (args.length == 0) {
       play(UserData.of("Beachcomber").resolve("save.scn.ron"));
     } else if (args.length == 3 && args[0].equals("--demo")) {
