@@ -18,7 +18,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface GameSystem {
-  /** The label of the schedule to run in. Left out, it is {@code Update}. */
+  /**
+   * The label of the schedule to run in. Left out, it is that of the class's {@link
+   * SystemDefaults}, or else {@code Update}.
+   */
   Class<?> schedule() default void.class;
 
   /**
@@ -41,6 +44,12 @@ public @interface GameSystem {
 
   /** System sets that run after this system. */
   Class<?>[] beforeSets() default {};
+
+  /**
+   * Whether the system takes what its class states with {@link SystemDefaults} and the state
+   * annotations. If not, it runs only as its own annotations say.
+   */
+  boolean useDefaults() default true;
 
   /**
    * Whether the plugin leaves the system out, so that it only has a descriptor. A system with an

@@ -7,11 +7,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Runs a {@link GameSystem} only in some states. If it is repeated, each must hold. */
+/**
+ * Runs a {@link GameSystem} only in some states. If it is repeated, each must hold. On a class, it
+ * holds for each of its systems, beside their own; see {@link SystemDefaults}.
+ */
 @Repeatable(InState.All.class)
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.TYPE})
 public @interface InState {
   /** The state's enum. */
   Class<? extends Enum<?>> state();
@@ -22,7 +25,7 @@ public @interface InState {
   /** Holds repeated annotations; the compiler writes it. */
   @Documented
   @Retention(RetentionPolicy.CLASS)
-  @Target(ElementType.METHOD)
+  @Target({ElementType.METHOD, ElementType.TYPE})
   @interface All {
     /** The repeated annotations. */
     InState[] value();

@@ -9,6 +9,7 @@ import dev.covey.annotation.OnEnter;
 import dev.covey.annotation.OnExit;
 import dev.covey.annotation.OnTransition;
 import dev.covey.annotation.Resource;
+import dev.covey.annotation.SystemDefaults;
 import dev.covey.annotation.SystemParam;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.storage.MessageModel;
@@ -42,6 +43,7 @@ final class SystemSteps {
         new Step<>(
             List.of(
                 GameSystem.class,
+                SystemDefaults.class,
                 Observes.class,
                 Condition.class,
                 OnEnter.class,

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -118,8 +119,8 @@ public final class App implements AutoCloseable {
   }
 
   /**
-   * Adds a state that systems change through {@link NextState}. Its type is the value's enum, or
-   * else its sealed interface, or else its class.
+   * Adds a state that systems change with {@code setState} or through {@link NextState}. Its type
+   * is the value's enum, or else its sealed interface, or else its class.
    *
    * @throws IllegalArgumentException if the app has a state of that type already
    */
@@ -209,6 +210,26 @@ public final class App implements AutoCloseable {
    */
   public App betweenFrames(Runnable task) {
     betweenFrames.add(Objects.requireNonNull(task, "task"));
+    return this;
+  }
+
+  /**
+   * As {@link #betweenFrames(Runnable)}, for tasks that are handed the world. They run in order.
+   *
+   * <pre>{@code
+   * app.betweenFrames(world -> world.insertResource(settings.latest()));
+   * }</pre>
+   */
+  // Java tries a variable arity last, so a reference to an overloaded method, such as
+  // System.out::println, stays a Runnable and is not ambiguous.
+  @SafeVarargs
+  public final App betweenFrames(Consumer<World> task, Consumer<World>... more) {
+    List<Consumer<World>> tasks = new ArrayList<>();
+    tasks.add(Objects.requireNonNull(task, "task"));
+    for (Consumer<World> each : more) {
+      tasks.add(Objects.requireNonNull(each, "task"));
+    }
+    tasks.forEach(each -> betweenFrames.add(() -> each.accept(world)));
     return this;
   }
 

@@ -129,6 +129,15 @@ final class StateMachine<S> implements StateSources {
     return transitioned;
   }
 
+  void request(Object next) {
+    if (!takesRequests) {
+      throw new IllegalArgumentException(
+          "Cannot set the state %s to %s, because it is computed. Set one of its sources instead."
+              .formatted(type.getName(), next));
+    }
+    world.resourceMut(nextKey).get().set(type.cast(next));
+  }
+
   StateDoor.Value saved() {
     NextState<S> next =
         takesRequests && world.hasResource(nextKey) ? world.resource(nextKey) : new NextState<>();

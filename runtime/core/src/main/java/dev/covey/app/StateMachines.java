@@ -63,6 +63,24 @@ final class StateMachines implements StateDoor {
     Objects.requireNonNull(byType.get(value.type())).restore(value);
   }
 
+  @Override
+  public void request(Object value) {
+    Class<?> type = States.typeOf(value);
+    StateMachine<?> machine = byType.get(type);
+    if (machine == null) {
+      // A computed state is known by the class that it was added with, which may be any supertype.
+      machine =
+          byType.values().stream()
+              .filter(each -> each.type.isInstance(value))
+              .findFirst()
+              .orElseThrow(() ->
+                  new IllegalArgumentException(
+                      "Cannot set the state %s to %s, because the app lacks it. Add it with addState()."
+                          .formatted(type.getName(), value)));
+    }
+    machine.request(value);
+  }
+
   void expectStateOf(ScheduleLabel schedule) {
     States.stateOf(schedule).ifPresent(expected::add);
   }

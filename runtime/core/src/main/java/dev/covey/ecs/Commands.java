@@ -71,4 +71,17 @@ public interface Commands {
 
   /** Queues any change. */
   void queue(Command command);
+
+  /**
+   * Queues {@link World#setState}. The state changes in the first transition after the command has
+   * run. The command fails if the app lacks the state.
+   *
+   * <pre>{@code
+   * commands.setState(Mode.GAME);
+   * }</pre>
+   */
+  default void setState(Object value) {
+    Objects.requireNonNull(value, "A state cannot be null.");
+    queue(world -> world.setState(value));
+  }
 }

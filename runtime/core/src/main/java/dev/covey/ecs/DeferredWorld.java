@@ -31,6 +31,11 @@ public interface DeferredWorld {
   /** Whether the world has a resource of this type. */
   boolean hasResource(Class<?> type);
 
+  /** Queues {@link World#setState} on {@link #commands}. */
+  default void setState(Object value) {
+    commands().setState(value);
+  }
+
   /** A writer for messages of this type. */
   <T> MessageWriter<T> messageWriter(Class<T> type);
 

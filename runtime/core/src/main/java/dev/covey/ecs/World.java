@@ -1,11 +1,13 @@
 package dev.covey.ecs;
 
 import dev.covey.ecs.internal.door.Doors;
+import dev.covey.ecs.internal.door.StateDoor;
 import dev.covey.ecs.internal.world.WorldCore;
 import dev.covey.reflect.TypeKey;
 import dev.covey.reflect.TypeRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -218,6 +220,31 @@ public final class World {
   /** Drops the resource of this generic type, and returns whether there was one. */
   public boolean removeResource(TypeKey<?> type) {
     return core.resources().cell(type).clear();
+  }
+
+  /**
+   * Requests the next value of one of the app's states, as {@code NextState.set} does. It takes
+   * effect in the next transition, and the last request wins. If it is the current value, the state
+   * exits and enters again.
+   *
+   * <pre>{@code
+   * world.setState(Mode.GAME);
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if no state of the value's type was added to this world's app,
+   *     or the state is computed
+   */
+  public void setState(Object value) {
+    Objects.requireNonNull(value, "A state cannot be null.");
+    StateDoor states = StateDoor.of(this);
+    if (states == null) {
+      throw new IllegalArgumentException(
+          "Cannot set the state "
+              + value
+              + ", because this world belongs to no app. Use app.world(), and add the state with"
+              + " app.addState().");
+    }
+    states.request(value);
   }
 
   /** A writer for messages of this type, for use outside systems. */

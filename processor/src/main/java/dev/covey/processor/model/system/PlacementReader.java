@@ -1,11 +1,13 @@
 package dev.covey.processor.model.system;
 
 import dev.covey.annotation.GameSystem;
+import dev.covey.annotation.SystemDefaults;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Lookup;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Spelling;
 import dev.covey.processor.model.system.Placement.Reference;
+import java.lang.annotation.Annotation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -20,7 +22,6 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -29,39 +30,52 @@ public final class PlacementReader {
   private final Environment env;
   private final Map<Role, Map<TypeElement, Map<String, ExecutableElement>>> methods =
       new EnumMap<>(Role.class);
+  private final Map<TypeElement, Placement> defaults = new HashMap<>();
 
   /** Makes a reader. */
   public PlacementReader(Environment env) {
     this.env = env;
   }
 
-  /** The placement of {@code method}. */
+  /** The placement of {@code method}, with what it takes from its class. */
   public Placement read(ExecutableElement method) {
+    Placement own = statedOn(method, GameSystem.class);
+    return takesDefaults(method) ? own.within(defaultsOf(Mirrors.enclosingType(method))) : own;
+  }
+
+  /** What a class states for its systems. */
+  public Placement defaultsOf(TypeElement owner) {
+    return defaults.computeIfAbsent(owner, _ -> statedOn(owner, SystemDefaults.class));
+  }
+
+  /** Whether what the class states applies to this method. */
+  public static boolean takesDefaults(ExecutableElement method) {
+    return Mirrors.has(method, GameSystem.class)
+        && Mirrors.string(method, GameSystem.class, "manual", "false").equals("false")
+        && Mirrors.string(method, GameSystem.class, "useDefaults", "true").equals("true");
+  }
+
+  private Placement statedOn(Element element, Class<? extends Annotation> options) {
     return new Placement(
-        classes(method, "schedule").stream()
+        Mirrors.classes(element, options, "schedule").stream()
             .filter(label -> label.getKind() != TypeKind.VOID)
             .findFirst()
             .orElse(null),
-        StateUse.on(method),
-        references(method, "after", Role.SYSTEM),
-        references(method, "before", Role.SYSTEM),
-        references(method, "runIf", Role.CONDITION),
-        classes(method, "sets"),
-        classes(method, "afterSets"),
-        classes(method, "beforeSets"));
+        StateUse.on(element),
+        find(Mirrors.strings(element, options, "after"), element, Role.SYSTEM),
+        find(Mirrors.strings(element, options, "before"), element, Role.SYSTEM),
+        find(Mirrors.strings(element, options, "runIf"), element, Role.CONDITION),
+        Mirrors.classes(element, options, "sets"),
+        Mirrors.classes(element, options, "afterSets"),
+        Mirrors.classes(element, options, "beforeSets"),
+        null);
   }
 
-  private static List<TypeMirror> classes(ExecutableElement method, String member) {
-    return Mirrors.classes(method, GameSystem.class, member);
+  private List<Reference> find(List<String> names, Element user, Role role) {
+    return names.stream().map(name -> find(name, user, role)).toList();
   }
 
-  private List<Reference> references(ExecutableElement method, String member, Role role) {
-    return Mirrors.strings(method, GameSystem.class, member).stream()
-        .map(name -> find(name, method, role))
-        .toList();
-  }
-
-  private Reference find(String name, ExecutableElement user, Role role) {
+  private Reference find(String name, Element user, Role role) {
     TypeElement from = Mirrors.enclosingType(user);
     int dot = name.lastIndexOf('.');
     String simple = name.substring(dot + 1);
@@ -80,7 +94,7 @@ public final class PlacementReader {
   }
 
   /** The name's class may be misspelt, wrong or left out. */
-  private @Nullable String nearInPackage(String name, ExecutableElement user, Role role) {
+  private @Nullable String nearInPackage(String name, Element user, Role role) {
     PackageElement home = env.elements().getPackageOf(user);
     String prefix = home.isUnnamed() ? "" : home.getQualifiedName() + ".";
     Map<String, String> bySpelling = new LinkedHashMap<>();

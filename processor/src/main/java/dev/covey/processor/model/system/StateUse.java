@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeMirror;
 
-/** One state annotation on a system, with the names of the constants that it gives. */
+/** One state annotation on a system or its class, with the names of the constants that it gives. */
 public record StateUse(Kind kind, TypeMirror state, List<String> constants) {
   /** The state annotations. */
   public enum Kind {
@@ -34,19 +35,19 @@ public record StateUse(Kind kind, TypeMirror state, List<String> constants) {
     }
   }
 
-  /** The state annotations that stand on a method. */
-  public static List<StateUse> on(ExecutableElement method) {
+  /** The state annotations that stand on a method or a class. */
+  public static List<StateUse> on(Element element) {
     List<StateUse> uses = new ArrayList<>();
     for (Kind kind : Kind.values()) {
-      AnnotationMirror annotation = Mirrors.annotation(method, kind.annotation());
+      AnnotationMirror annotation = Mirrors.annotation(element, kind.annotation());
       if (annotation != null) {
-        read(kind, annotation, method, uses);
+        read(kind, annotation, element, uses);
       }
     }
     for (AnnotationValue each :
-        Mirrors.values(Mirrors.annotation(method, InState.All.class), "value")) {
+        Mirrors.values(Mirrors.annotation(element, InState.All.class), "value")) {
       if (each.getValue() instanceof AnnotationMirror annotation) {
-        read(Kind.IN_STATE, annotation, method, uses);
+        read(Kind.IN_STATE, annotation, element, uses);
       }
     }
     return uses;
@@ -57,14 +58,23 @@ public record StateUse(Kind kind, TypeMirror state, List<String> constants) {
     return kind != Kind.IN_STATE;
   }
 
+  /** The names of all the constants that the state has. */
+  public List<String> choices() {
+    return Stream.ofNullable(Mirrors.elementOf(state))
+        .flatMap(type -> type.getEnclosedElements().stream())
+        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+        .map(member -> member.getSimpleName().toString())
+        .toList();
+  }
+
   private static void read(
-      Kind kind, AnnotationMirror annotation, ExecutableElement method, List<StateUse> uses) {
+      Kind kind, AnnotationMirror annotation, Element element, List<StateUse> uses) {
     List<String> constants =
         Stream.of("value", "from", "to")
             .flatMap(member -> Mirrors.values(annotation, member).stream())
             .map(value -> value.getValue().toString())
             .toList();
-    for (TypeMirror state : Mirrors.classes(annotation, "state", method)) {
+    for (TypeMirror state : Mirrors.classes(annotation, "state", element)) {
       uses.add(new StateUse(kind, state, constants));
     }
   }

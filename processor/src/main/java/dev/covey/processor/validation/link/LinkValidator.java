@@ -28,7 +28,7 @@ public final class LinkValidator {
     List<OrderGraph> graphs = new ArrayList<>();
     bySchedule.forEach((schedule, members) -> graphs.add(new OrderGraph(schedule, members)));
     OrderChecks.checkSchedules(systems, report);
-    graphs.forEach(graph -> OrderChecks.checkCycles(graph, report));
+    OrderChecks.checkCycles(graphs, report);
     if (ambiguities) {
       new AmbiguityChecks(env).check(graphs, report);
     }

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,12 @@ final class OrderChecks {
     }
   }
 
-  static void checkCycles(OrderGraph graph, Report report) {
+  static void checkCycles(List<OrderGraph> graphs, Report report) {
+    Set<Element> faultyClasses = new HashSet<>();
+    graphs.forEach(graph -> checkCycles(graph, faultyClasses, report));
+  }
+
+  private static void checkCycles(OrderGraph graph, Set<Element> faultyClasses, Report report) {
     for (List<OrderGraph.Edge> cycle : graph.cycles()) {
       List<OrderGraph.Edge> edges =
           cycle.stream()
@@ -41,15 +49,23 @@ final class OrderChecks {
           Collections.min(
               edges,
               Comparator.comparing((OrderGraph.Edge edge) -> !edge.source().compiled())
-                  .thenComparing(edge -> edge.link() != OrderGraph.Link.ORDER));
+                  .thenComparing(edge -> edge.link() != OrderGraph.Link.ORDER)
+                  .thenComparing(OrderGraph.Edge::byClass));
+      // A class that contradicts itself does so in every schedule that it has a system in.
+      if (edges.stream()
+              .allMatch(edge -> edge.byClass() && edge.statedOn().equals(first.statedOn()))
+          && !faultyClasses.add(first.statedOn())) {
+        continue;
+      }
       Collections.rotate(edges, -edges.indexOf(first));
       report.error(
           ErrorCode.ORDER_CYCLE,
-          first.source().method(),
+          first.statedOn(),
           "The order in %s has a cycle, so none of its systems can run first:\n%sRemove one of these.",
           graph.schedule.simple(),
           edges.stream()
-              .map(edge -> "  %s (stated on %s)\n".formatted(graph.describe(edge), edge.source()))
+              .map(edge ->
+                  "  %s (stated on %s)\n".formatted(graph.describe(edge), edge.statedOnName()))
               .collect(Collectors.joining()));
     }
   }

@@ -1,7 +1,9 @@
 package dev.covey.processor.validation.link;
 
+import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.link.PlacedSystem;
 import dev.covey.processor.model.link.ScheduleName;
+import dev.covey.processor.model.system.Placement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -34,8 +37,16 @@ final class OrderGraph {
     }
   }
 
-  /** An edge, and the system whose annotation made it. */
-  record Edge(int from, int to, Link link, PlacedSystem source) {}
+  /** An edge, and the system whose annotation, or else whose class's annotation, made it. */
+  record Edge(int from, int to, Link link, PlacedSystem source, boolean byClass) {
+    Element statedOn() {
+      return byClass ? Mirrors.enclosingType(source.method()) : source.method();
+    }
+
+    String statedOnName() {
+      return byClass ? "the class " + statedOn().getSimpleName() : source.toString();
+    }
+  }
 
   final ScheduleName schedule;
   final List<PlacedSystem> systems;
@@ -115,24 +126,26 @@ final class OrderGraph {
     for (ExecutableElement earlier : system.after()) {
       Integer from = vertices.get(earlier);
       if (from != null) {
-        add(from, vertex, Link.ORDER, system);
+        add(from, vertex, Link.ORDER, system, false);
       }
     }
     for (ExecutableElement later : system.before()) {
       Integer to = vertices.get(later);
       if (to != null) {
-        add(vertex, to, Link.ORDER, system);
+        add(vertex, to, Link.ORDER, system, false);
       }
     }
+    Placement own = system.placement().own();
     for (TypeMirror set : system.placement().sets()) {
-      add(startOf(set, system), vertex, Link.CONTAINS, system);
-      add(vertex, startOf(set, system) + 1, Link.MEMBER, system);
+      boolean byClass = !own.sets().contains(set);
+      add(startOf(set, system), vertex, Link.CONTAINS, system, byClass);
+      add(vertex, startOf(set, system) + 1, Link.MEMBER, system, byClass);
     }
     for (TypeMirror set : system.placement().afterSets()) {
-      add(startOf(set, system) + 1, vertex, Link.ORDER, system);
+      add(startOf(set, system) + 1, vertex, Link.ORDER, system, !own.afterSets().contains(set));
     }
     for (TypeMirror set : system.placement().beforeSets()) {
-      add(vertex, startOf(set, system), Link.ORDER, system);
+      add(vertex, startOf(set, system), Link.ORDER, system, !own.beforeSets().contains(set));
     }
   }
 
@@ -143,7 +156,7 @@ final class OrderGraph {
         qualified -> {
           String name = "the set " + qualified.substring(qualified.lastIndexOf('.') + 1);
           int start = addVertex(name);
-          add(start, addVertex(name), Link.SPAN, user);
+          add(start, addVertex(name), Link.SPAN, user, false);
           return start;
         });
   }
@@ -154,7 +167,7 @@ final class OrderGraph {
     return names.size() - 1;
   }
 
-  private void add(int from, int to, Link link, PlacedSystem source) {
-    outgoing.get(from).add(new Edge(from, to, link, source));
+  private void add(int from, int to, Link link, PlacedSystem source, boolean byClass) {
+    outgoing.get(from).add(new Edge(from, to, link, source, byClass));
   }
 }

@@ -16,38 +16,48 @@ import dev.covey.processor.validation.Report;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Checks a system's schedule, order, sets, conditions and states. */
+/** Checks the schedule, order, sets, conditions and states that a system or its class states. */
 final class PlacementChecks {
-  private final SystemModel system;
+  private final Element element;
+  private final String subject;
   private final Placement placement;
   private final Report report;
 
-  private PlacementChecks(SystemModel system, Report report) {
-    this.system = system;
-    this.placement = system.placement();
+  private PlacementChecks(Element element, String subject, Placement placement, Report report) {
+    this.element = element;
+    this.subject = subject;
+    this.placement = placement;
     this.report = report;
   }
 
+  /** Checks only the method's own part, so that a mistake of its class is reported once. */
   static void check(SystemModel system, Report report) {
-    PlacementChecks checks = new PlacementChecks(system, report);
-    Placement placement = system.placement();
-    checks.checkSchedule();
-    placement.after().forEach(checks::checkOrder);
-    placement.before().forEach(checks::checkOrder);
-    placement.runIf().forEach(checks::checkCondition);
-    placement.sets().forEach(checks::checkSet);
-    placement.afterSets().forEach(checks::checkSet);
-    placement.beforeSets().forEach(checks::checkSet);
-    placement.states().forEach(checks::checkState);
+    new PlacementChecks(system.method(), system.name(), system.placement().own(), report)
+        .checkAll(system.role() == Role.SYSTEM && system.isManual());
+  }
+
+  static void checkDefaults(TypeElement owner, Placement defaults, Report report) {
+    new PlacementChecks(owner, "Each system of " + owner.getSimpleName(), defaults, report)
+        .checkAll(/* manual= */ false);
+  }
+
+  private void checkAll(boolean manual) {
+    checkSchedule(manual);
+    placement.after().forEach(this::checkOrder);
+    placement.before().forEach(this::checkOrder);
+    placement.runIf().forEach(this::checkCondition);
+    placement.sets().forEach(this::checkSet);
+    placement.afterSets().forEach(this::checkSet);
+    placement.beforeSets().forEach(this::checkSet);
+    placement.states().forEach(this::checkState);
   }
 
   /** A state annotation on anything but a system would be ignored. */
@@ -63,10 +73,10 @@ final class PlacementChecks {
     }
   }
 
-  private void checkSchedule() {
+  private void checkSchedule(boolean manual) {
     TypeMirror schedule = placement.schedule();
     boolean byState = !placement.stateSchedules().isEmpty();
-    if (system.role() == Role.SYSTEM && system.isManual() && (schedule != null || byState)) {
+    if (manual && placement.namesSchedule()) {
       fail(
           ErrorCode.BAD_SCHEDULE,
           "is manual, so the plugin adds it to no schedule. Remove `manual` or the schedule.");
@@ -75,11 +85,11 @@ final class PlacementChecks {
     } else if (schedule != null && !Mirrors.inherits(schedule, RuntimeTypes.ecs("ScheduleLabel"))) {
       report.error(
           ErrorCode.BAD_SCHEDULE,
-          system.method(),
+          element,
           "%s is not a schedule. Name one such as Update.class, or let it implement ScheduleLabel.",
           schedule);
     } else if (schedule != null) {
-      DeclarationChecks.checkNameable(schedule, system.method(), report);
+      DeclarationChecks.checkNameable(schedule, element, report);
     }
   }
 
@@ -109,7 +119,7 @@ final class PlacementChecks {
           "runs if \"%s\", which needs an input. Pipe into its descriptor, and pass that to runIf().",
           reference.written());
     } else if (!condition.getModifiers().contains(Modifier.STATIC)
-        && !Mirrors.enclosingType(condition).equals(Mirrors.enclosingType(system.method()))) {
+        && !Mirrors.enclosingType(condition).equals(Mirrors.enclosingType(element))) {
       fail(
           ErrorCode.BAD_CONDITION,
           "runs if \"%s\", which needs an instance of another class. Make it static, or pass its"
@@ -120,21 +130,15 @@ final class PlacementChecks {
 
   private void checkSet(TypeMirror set) {
     if (Mirrors.inherits(set, RuntimeTypes.ecs("SystemSet"))) {
-      DeclarationChecks.checkNameable(set, system.method(), report);
+      DeclarationChecks.checkNameable(set, element, report);
     } else {
       fail(ErrorCode.BAD_SET, "names %s, which is not a set. Let it implement SystemSet.", set);
     }
   }
 
   private void checkState(StateUse use) {
-    DeclarationChecks.checkNameable(use.state(), system.method(), report);
-    TypeElement state = Mirrors.elementOf(use.state());
-    List<String> known =
-        Optional.ofNullable(state).stream()
-            .flatMap(type -> type.getEnclosedElements().stream())
-            .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-            .map(member -> member.getSimpleName().toString())
-            .toList();
+    DeclarationChecks.checkNameable(use.state(), element, report);
+    List<String> known = use.choices();
     String choices = String.join(", ", known);
     if (use.constants().isEmpty()) {
       fail(ErrorCode.BAD_STATE, "names no value of %s. Choose from %s.", use.state(), choices);
@@ -157,11 +161,6 @@ final class PlacementChecks {
 
   @SuppressWarnings("AnnotateFormatMethod") // Its annotation is no dependency of ours.
   private void fail(ErrorCode code, String problem, Object... arguments) {
-    report.error(
-        code,
-        system.method(),
-        "%s %s",
-        system.name(),
-        String.format(Locale.ROOT, problem, arguments));
+    report.error(code, element, "%s %s", subject, String.format(Locale.ROOT, problem, arguments));
   }
 }

@@ -50,6 +50,7 @@ public final class SystemsValidator {
       return;
     }
     PlacementChecks.checkStrayStates(model.owner(), report);
+    report.attempt(() -> DefaultsChecks.check(model, env, report));
     model.missing().forEach(report::waitFor);
     Set<String> seen = new HashSet<>();
     for (SystemModel system : model.systems()) {

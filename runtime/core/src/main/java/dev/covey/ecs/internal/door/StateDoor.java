@@ -4,7 +4,7 @@ import dev.covey.ecs.World;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that scenes and saves may do to the states of a world's app. */
+/** All that a world, scenes and saves may do to the states of the world's app. */
 public interface StateDoor {
   /** One state: its value unless it is absent, and the request that waits. */
   record Value(
@@ -23,6 +23,9 @@ public interface StateDoor {
   boolean hasStarted();
 
   List<Value> values();
+
+  /** Requests the next value of the state that this value belongs to. */
+  void request(Object value);
 
   /** Gives a state a value and a request, and runs no schedule. */
   void restore(Value value);
