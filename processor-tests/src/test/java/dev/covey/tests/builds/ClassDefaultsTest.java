@@ -110,7 +110,12 @@ class ClassDefaultsTest {
         .singleElement()
         .asString()
         .startsWith("Game.java:2: [COVEY056]");
-    assertThat(new Project(folder).source("game.Game", "class Game { " + guarded + " }").ecj())
+    Program.of(guarded.replace("@Observes", "@SuppressWarnings(\"COVEY056\") @Observes"))
+        .compiles();
+    assertThat(
+            new Project(folder)
+                .source("game.Game", "class Game { " + guarded + " }")
+                .ecjWithWarnings())
         .contains("[COVEY056]")
         .doesNotContain("ERROR");
   }

@@ -23,7 +23,7 @@ class BetweenFramesTest {
   }
 
   void overloaded(World world) {
-    calls.add("overload with " + world);
+    visit(world);
   }
 
   void variable(Object... arguments) {

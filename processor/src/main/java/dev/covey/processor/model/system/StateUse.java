@@ -8,6 +8,7 @@ import dev.covey.processor.model.Mirrors;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -60,7 +61,7 @@ public record StateUse(Kind kind, TypeMirror state, List<String> constants) {
 
   /** The names of all the constants that the state has. */
   public List<String> choices() {
-    return Stream.ofNullable(Mirrors.elementOf(state))
+    return Optional.ofNullable(Mirrors.elementOf(state)).stream()
         .flatMap(type -> type.getEnclosedElements().stream())
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
         .map(member -> member.getSimpleName().toString())
