@@ -54,6 +54,7 @@ final class QueryLoopWriter {
   private void addLoops(TypeSpec.Builder type) {
     if (movesViews) {
       views.forEach(code::movingView);
+      code.fetchEntitiesBy(CodeBlock.of("keptEntity(at.table, row)"));
     }
     if (query.components().stream().anyMatch(Term.Data::writes)) {
       type.addMethod(noteWrites());

@@ -73,6 +73,11 @@ public abstract class GeneratedQuery<T> implements Populated<T> {
     return found;
   }
 
+  /** The entity in a row, as an object that is made once in its life. */
+  protected final Entity keptEntity(Table table, int row) {
+    return rows.keptEntities().at(table, row);
+  }
+
   final Object boundFor(Table table) {
     @Nullable Object[] known = bound;
     Object found = table.id() < known.length ? known[table.id()] : null;

@@ -1,5 +1,6 @@
 package dev.covey.ecs.spi;
 
+import dev.covey.ecs.Entity;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,11 @@ public abstract class RowIterator<T> implements Iterator<T> {
       throw new NoSuchElementException("The query has no more entities");
     }
     return row++;
+  }
+
+  /** The entity in a row, as an object that is made once in its life. */
+  protected final Entity keptEntity(Table table, int at) {
+    return query.keptEntity(table, at);
   }
 
   /** What the query made of the table of the row that {@link #nextRow} returned. */
