@@ -23,4 +23,14 @@ public record ScreenPosition(float anchorX, float anchorY, float offsetX, float 
   public static ScreenPosition at(float x, float y) {
     return new ScreenPosition(0, 0, x, y);
   }
+
+  /** Measured from another point of the view: (0, 0) is its top left, (1, 1) its bottom right. */
+  public ScreenPosition withAnchor(float x, float y) {
+    return new ScreenPosition(x, y, offsetX, offsetY);
+  }
+
+  /** At another distance from its anchor, in logical pixels. */
+  public ScreenPosition withOffset(float x, float y) {
+    return new ScreenPosition(anchorX, anchorY, x, y);
+  }
 }

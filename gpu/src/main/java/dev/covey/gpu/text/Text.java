@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Text that is drawn at its entity's transform, or at its {@link ScreenPosition} if it has one.
- * Methods return new values: to change a text, {@code set} one through a {@code Mut<Text>}.
+ * Methods return new values: a {@code TextMut} applies them in place, as in {@code
+ * text.setText(s)}.
  *
  * @param sections the runs, which follow each other on a shared baseline
  * @param align where lines stand in the box
@@ -113,6 +114,11 @@ public record Text(
   /** With every section in one colour. */
   public Text withColor(Color color) {
     return withSections(sections.stream().map(section -> section.withColor(color)).toList());
+  }
+
+  /** With every section in one size: the font's em in logical pixels. */
+  public Text withSize(float size) {
+    return withSections(sections.stream().map(section -> section.withSize(size)).toList());
   }
 
   /** With every section in one font; null for the default one. */

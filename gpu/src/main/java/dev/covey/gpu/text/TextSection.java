@@ -46,6 +46,11 @@ public record TextSection(
     return new TextSection(characters, size, color, font);
   }
 
+  /** With another size. */
+  public TextSection withSize(float other) {
+    return new TextSection(text, other, color, font);
+  }
+
   /** With another colour. */
   public TextSection withColor(Color other) {
     return new TextSection(text, size, other, font);

@@ -2,6 +2,7 @@ package dev.covey.transform;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Default;
+import dev.covey.annotation.InPlace;
 import dev.covey.annotation.Reflect;
 import dev.covey.annotation.Require;
 import org.joml.Matrix3f;
@@ -16,7 +17,8 @@ import org.joml.Vector3fc;
  * Where an entity is, relative to its parent. A point is scaled, then rotated, then moved. Axes are
  * right-handed: X is right, Y is up and -Z is forward. Angles are in radians.
  *
- * <p>Methods return new values and change neither this one nor their arguments.
+ * <p>Methods return new values and change neither this one nor their arguments. A {@code
+ * TransformMut} applies them in place: {@code transform.translate(dx, dy)}.
  *
  * @param translation the position
  * @param rotation the orientation, of length 1
@@ -108,33 +110,80 @@ public record Transform(Vector3fc translation, Quaternionfc rotation, Vector3fc 
     return withScale(factor, factor, factor);
   }
 
+  /** With another position in 2D. It keeps its z, and so its place in the drawing order. */
+  public Transform withTranslation(float x, float y) {
+    return withTranslation(x, y, translation.z());
+  }
+
+  /** Moved along the parent's X and Y axes. */
+  @InPlace("translate")
+  public Transform translated(float x, float y) {
+    return withTranslation(translation.x() + x, translation.y() + y);
+  }
+
   /** Moved along the parent's axes. */
+  @InPlace("translate")
+  public Transform translated(Vector3fc offset) {
+    return translated(offset.x(), offset.y(), offset.z());
+  }
+
+  /** Moved along the parent's axes. */
+  @InPlace("translate")
   public Transform translated(float x, float y, float z) {
     return withTranslation(translation.x() + x, translation.y() + y, translation.z() + z);
   }
 
   /** Turned on the spot, about the parent's axes. */
+  @InPlace("rotate")
   public Transform rotated(Quaternionfc turn) {
     return new Transform(translation, turn.mul(rotation, new Quaternionf()), scale);
   }
 
+  /** Turned on the spot about the parent's X axis. */
+  @InPlace("rotateX")
+  public Transform rotatedX(float angle) {
+    return rotated(new Quaternionf().rotationX(angle));
+  }
+
+  /** Turned on the spot about the parent's Y axis. */
+  @InPlace("rotateY")
+  public Transform rotatedY(float angle) {
+    return rotated(new Quaternionf().rotationY(angle));
+  }
+
   /** Turned on the spot about the parent's Z axis: in 2D, anticlockwise. */
+  @InPlace("rotateZ")
   public Transform rotatedZ(float angle) {
     return rotated(new Quaternionf().rotationZ(angle));
   }
 
   /** Turned on the spot, about its own axes. */
+  @InPlace("rotateLocally")
   public Transform rotatedLocally(Quaternionfc turn) {
     return new Transform(translation, rotation.mul(turn, new Quaternionf()), scale);
   }
 
   /** Swung about a point in the parent's space, and turned with the swing. */
+  @InPlace("rotateAround")
   public Transform rotatedAround(Vector3fc pivot, Quaternionfc turn) {
     return rotated(turn)
         .withTranslation(translation.sub(pivot, new Vector3f()).rotate(turn).add(pivot));
   }
 
+  /** With its scale multiplied, on every axis. */
+  @InPlace("scale")
+  public Transform scaled(float factor) {
+    return scaled(factor, factor, factor);
+  }
+
+  /** With its scale multiplied, along each of its own axes. */
+  @InPlace("scale")
+  public Transform scaled(float x, float y, float z) {
+    return withScale(scale.x() * x, scale.y() * y, scale.z() * z);
+  }
+
   /** Facing a point in the parent's space; see {@link #lookingTo}. */
+  @InPlace("lookAt")
   public Transform lookingAt(Vector3fc target, Vector3fc up) {
     return lookingTo(target.sub(translation, new Vector3f()), up);
   }
@@ -143,6 +192,7 @@ public record Transform(Vector3fc translation, Quaternionfc rotation, Vector3fc 
    * Facing along {@code direction}, with its top as near to {@code up} as can be. A direction of no
    * length keeps the rotation; if {@code up} is parallel to it, some other side is up.
    */
+  @InPlace("lookTo")
   public Transform lookingTo(Vector3fc direction, Vector3fc up) {
     Vector3f back = direction.negate(new Vector3f()).normalize();
     if (!back.isFinite()) {

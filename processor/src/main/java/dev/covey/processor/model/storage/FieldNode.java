@@ -41,7 +41,16 @@ public sealed interface FieldNode {
       boolean guarded,
       boolean keptWhole,
       List<FieldNode> children)
-      implements FieldNode {}
+      implements FieldNode {
+    private static final int MOST_SETTER_PARAMETERS = 4;
+
+    /** Whether it can be set leaf by leaf, as in {@code setSize(x, y)}. */
+    public boolean isSmall() {
+      return children.size() > 1
+          && children.size() <= MOST_SETTER_PARAMETERS
+          && children.stream().allMatch(Leaf.class::isInstance);
+    }
+  }
 
   /** This part and all below it, parents first. */
   default Stream<FieldNode> flattened() {

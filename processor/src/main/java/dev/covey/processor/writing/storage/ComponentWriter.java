@@ -22,6 +22,7 @@ import dev.covey.processor.writing.Sources;
 import dev.covey.processor.writing.StaticMembers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -67,7 +68,7 @@ public final class ComponentWriter {
       } else {
         new WholeRecordCode(fields).addChecks(companion, StorageNames.column(info));
       }
-      ViewWriter views = new ViewWriter(info, fields);
+      ViewWriter views = new ViewWriter(info, fields, Objects.requireNonNull(model.methods()));
       files.add(views.write(true));
       files.add(views.write(false));
       views.addFactory(companion);

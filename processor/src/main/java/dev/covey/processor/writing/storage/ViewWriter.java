@@ -14,6 +14,7 @@ import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.model.storage.FieldNode;
 import dev.covey.processor.model.storage.FieldNode.Group;
 import dev.covey.processor.model.storage.FieldNode.Leaf;
+import dev.covey.processor.model.storage.ViewMethods;
 import dev.covey.processor.writing.Sources;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +22,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes a record's two views, with a getter, and a setter, for each of its parts. */
 final class ViewWriter {
-  /** A group of up to this many leaves can be set leaf by leaf, as in {@code setSize(x, y)}. */
-  private static final int MOST_SETTER_PARAMETERS = 4;
-
   private static final List<String> INHERITED =
       List.of(
           "get",
@@ -46,10 +44,12 @@ final class ViewWriter {
 
   private final ComponentInfo component;
   private final FieldCode fields;
+  private final ViewMethods own;
   private final List<FieldNode> parts;
   private final NameAllocator methods = Sources.methodNames();
 
-  ViewWriter(ComponentInfo component, FieldCode fields) {
+  ViewWriter(ComponentInfo component, FieldCode fields, ViewMethods own) {
+    this.own = own;
     this.component = component;
     this.fields = fields;
     this.parts = fields.root().flattened().skip(1).toList();
@@ -117,10 +117,14 @@ final class ViewWriter {
       if (writes) {
         view.addMethod(setter(part));
       }
-      if (writes && part instanceof Group group && isSmall(group)) {
+      if (writes && part instanceof Group group && group.isSmall()) {
         view.addMethod(setterByLeaves(group));
       }
+      if (writes) {
+        ColorSetter.of(part, methods.get(List.of("set", part.path())), own).ifPresent(view::addMethod);
+      }
     }
+    new ViewMethodWriter(own).addTo(view, writes && !component.isImmutable());
     return Sources.file(component.type(), view);
   }
 
@@ -215,12 +219,5 @@ final class ViewWriter {
     return MethodSpec.methodBuilder(methods.get(List.of(role, part.path())))
         .addJavadoc(javadoc, String.join(".", part.path()))
         .addModifiers(Modifier.PUBLIC);
-  }
-
-  private static boolean isSmall(Group group) {
-    int size = group.children().size();
-    return size > 1
-        && size <= MOST_SETTER_PARAMETERS
-        && group.children().stream().allMatch(Leaf.class::isInstance);
   }
 }
