@@ -4,6 +4,7 @@ import dev.covey.annotation.Bundle;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Event;
 import dev.covey.annotation.Hook;
+import dev.covey.annotation.InPlace;
 import dev.covey.annotation.Provide;
 import dev.covey.annotation.Relationship;
 import dev.covey.annotation.RelationshipTarget;
@@ -17,6 +18,7 @@ import dev.covey.processor.validation.storage.BundleValidator;
 import dev.covey.processor.validation.storage.ComponentMethodChecks;
 import dev.covey.processor.validation.storage.ComponentValidator;
 import dev.covey.processor.validation.storage.EventValidator;
+import dev.covey.processor.validation.storage.InPlaceChecks;
 import dev.covey.processor.validation.storage.RelationshipValidator;
 import dev.covey.processor.writing.storage.BundleWriter;
 import dev.covey.processor.writing.storage.ComponentWriter;
@@ -43,6 +45,8 @@ final class StorageSteps {
             type -> type,
             ComponentMethodChecks::checkOutsideComponent,
             type -> List.of()),
+        new Step<TypeElement>(
+            List.of(InPlace.class), type -> type, InPlaceChecks::checkOwner, type -> List.of()),
         new Step<>(
             List.of(Bundle.class), BundleModel::read, BundleValidator::check, BundleWriter::write),
         new Step<>(

@@ -31,7 +31,7 @@ public final class CertainWrites extends TreeScanner<Void, Void> {
     // Only its name is known of a view that is yet to be generated.
     this.mayBeGenerated =
         view.asType() instanceof DeclaredType type
-            && type.asElement().getSimpleName().toString().matches(".*[^.]Mut");
+            && type.asElement().getSimpleName().toString().matches(".+Mut");
   }
 
   /** Whether every run of {@code body} writes to the view. */

@@ -33,6 +33,9 @@ public final class ComponentValidator {
   /** Adds the component's mistakes to the report. */
   public void validate(ComponentModel model, Report report) {
     validateDeclaration(model.info().type(), report);
+    if (model.methods() != null) {
+      InPlaceChecks.check(model.info().type(), model.methods(), report);
+    }
   }
 
   /** The same, for a component that may have a field of a missing type. */

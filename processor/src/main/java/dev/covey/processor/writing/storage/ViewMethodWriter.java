@@ -26,9 +26,16 @@ import javax.lang.model.type.TypeVariable;
 public final class ViewMethodWriter {
   private final ViewMethods methods;
   private final TypeName record;
+  private final CodeBlock current;
 
   /** Takes the methods of one record. */
   public ViewMethodWriter(ViewMethods methods) {
+    this(methods, CodeBlock.of("get()"));
+  }
+
+  /** The same, where the view reads the record by the expression {@code current}. */
+  ViewMethodWriter(ViewMethods methods, CodeBlock current) {
+    this.current = current;
     this.methods = methods;
     this.record = TypeName.get(methods.root().type());
   }
@@ -79,10 +86,12 @@ public final class ViewMethodWriter {
     return switch (offered.kind()) {
       case READS ->
           code.returns(TypeName.get(offered.type().getReturnType()))
-              .addStatement("return get().$L", call)
+              .addStatement("return $L.$L", current, call)
               .build();
       case COPIES ->
-          code.addStatement("setUnmarked(get().$L)", call).addStatement("markChanged()").build();
+          code.addStatement("setUnmarked($L.$L)", current, call)
+              .addStatement("markChanged()")
+              .build();
       case ACTS -> act(code, call, names.newName("value"));
     };
   }
@@ -91,9 +100,9 @@ public final class ViewMethodWriter {
   private MethodSpec act(MethodSpec.Builder code, CodeBlock call, String value) {
     code.addStatement("markChanged()");
     if (!readsCopies()) {
-      return code.addStatement("get().$L", call).build();
+      return code.addStatement("$L.$L", current, call).build();
     }
-    return code.addStatement("$T $N = get()", record, value)
+    return code.addStatement("$T $N = $L", record, value, current)
         .beginControlFlow("try")
         .addStatement("$N.$L", value, call)
         .nextControlFlow("finally")
@@ -123,7 +132,8 @@ public final class ViewMethodWriter {
       if (Mirrors.string(method, Deprecated.class, "forRemoval", "").equals("true")) {
         deprecated.addMember("forRemoval", "true");
       }
-      code.addJavadoc("\n@deprecated as the record's method is\n").addAnnotation(deprecated.build());
+      code.addJavadoc("\n@deprecated as the record's method is\n")
+          .addAnnotation(deprecated.build());
     }
     if (Mirrors.has(method, SafeVarargs.class)) {
       code.addModifiers(Modifier.FINAL)

@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.covey.annotation.Layout;
 import dev.covey.annotation.Storage;
 import dev.covey.processor.model.Names;
 import dev.covey.processor.model.RuntimeTypes;
@@ -22,6 +23,8 @@ import javax.lang.model.element.Modifier;
 
 /** Writes a record's two views, with a getter, and a setter, for each of its parts. */
 final class ViewWriter {
+  private static final int MOST_LEAVES_OF_INLINED_GET = 6;
+
   private static final List<String> INHERITED =
       List.of(
           "get",
@@ -121,10 +124,11 @@ final class ViewWriter {
         view.addMethod(setterByLeaves(group));
       }
       if (writes) {
-        ColorSetter.of(part, methods.get(List.of("set", part.path())), own).ifPresent(view::addMethod);
+        ColorSetter.of(part, methods.get(List.of("set", part.path())), own)
+            .ifPresent(view::addMethod);
       }
     }
-    new ViewMethodWriter(own).addTo(view, writes && !component.isImmutable());
+    new ViewMethodWriter(own, current()).addTo(view, writes && !component.isImmutable());
     return Sources.file(component.type(), view);
   }
 
@@ -145,6 +149,20 @@ final class ViewWriter {
             .endControlFlow()
             .addStatement("return new $T(($T) column, row, ticks)", component.view(false), column)
             .build());
+  }
+
+  /**
+   * The record, for a call of one of its methods. The JIT compiler would not inline the {@code get}
+   * of a wide one, and so could not remove what that makes. It does inline each getter.
+   */
+  private CodeBlock current() {
+    Group root = fields.root();
+    return root.leaves().size() <= MOST_LEAVES_OF_INLINED_GET
+            || root.keptWhole()
+            || component.layout() == Layout.REFERENCE
+        ? CodeBlock.of("get()")
+        : FieldCode.construct(
+            root, part -> CodeBlock.of("$N()", methods.get(List.of("get", part.path()))));
   }
 
   private MethodSpec getter(FieldNode part) {
