@@ -137,10 +137,12 @@ class ViewMethodsTest {
     assertThat(view(ecj, "BagMut")).isEqualTo(mut);
 
     javac.clearGenerated();
-    assertThat(javac.javac()).isEmpty();
+    // With -g, the class file has the names of parameters too.
+    assertThat(javac.javac(Project.processors(), List.of("-g", "-Xlint:-processing"), "game.Bag"))
+        .isEmpty();
     assertThat(view(javac, "BagMut")).as("once its generated types exist").isEqualTo(mut);
     javac.clearGenerated();
-    assertThat(javac.javacOn(List.of("game.Bag"))).isEmpty();
+    assertThat(javac.javacOn(List.of("game.Bag"), "-Xlint:-processing")).isEmpty();
     assertThat(view(javac, "BagMut")).as("from the class file").isEqualTo(mut);
   }
 

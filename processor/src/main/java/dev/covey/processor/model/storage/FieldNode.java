@@ -43,6 +43,12 @@ public sealed interface FieldNode {
       List<FieldNode> children)
       implements FieldNode {
     private static final int MOST_SETTER_PARAMETERS = 4;
+    private static final int MOST_NARROW_LEAVES = 6;
+
+    /** Whether making it may take more machine code than the JIT compiler will inline. */
+    public boolean isWide() {
+      return leaves().size() > MOST_NARROW_LEAVES;
+    }
 
     /** Whether it can be set leaf by leaf, as in {@code setSize(x, y)}. */
     public boolean isSmall() {

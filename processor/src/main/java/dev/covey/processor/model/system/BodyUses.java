@@ -58,7 +58,9 @@ public final class BodyUses {
     }
     String name = parameter.getSimpleName().toString();
     Set<String> ofRows = RowUses.of(name, body, env.bodies().classOf(method), ownRecords(method));
-    return ofRows.isEmpty() && Mentions.isPassedOn(name, body) ? Set.of(PASSED_ON) : ofRows;
+    Set<String> words = ViewCalls.of(parameter, body);
+    words.addAll(ofRows.isEmpty() && Mentions.isPassedOn(name, body) ? Set.of(PASSED_ON) : ofRows);
+    return words;
   }
 
   /** The parameters whose types are records in the method's class, with those records' names. */

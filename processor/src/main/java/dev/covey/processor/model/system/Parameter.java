@@ -52,8 +52,14 @@ public sealed interface Parameter {
    *
    * @param alwaysWritten whether every call of the system is sure to mark it changed
    * @param passedOn whether the system is seen to pass it on or store it
+   * @param largeCalls whether the system is seen to call a wide record's method through it
    */
-  record Row(VariableElement element, Term term, boolean alwaysWritten, boolean passedOn)
+  record Row(
+      VariableElement element,
+      Term term,
+      boolean alwaysWritten,
+      boolean passedOn,
+      boolean largeCalls)
       implements Parameter {
     @Override
     public boolean changesWorld() {

@@ -103,7 +103,8 @@ final class ParameterReader {
         element,
         term,
         body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element),
-        usesOf(element).contains(BodyUses.PASSED_ON));
+        usesOf(element).contains(BodyUses.PASSED_ON),
+        ViewCalls.areLarge(term, usesOf(element), env));
   }
 
   private Parameter readQuery(VariableElement element, Term term) {

@@ -126,6 +126,7 @@ public record SystemModel(
   private boolean reusesAll() {
     return asksToKeepViews()
         || large
+        || declared.stream().anyMatch(each -> each instanceof Parameter.Row row && row.largeCalls())
         || takesChunks()
         || (loop.components().stream().noneMatch(Term.Data::writes)
             && (!loop.all(Term.Id.class).isEmpty()

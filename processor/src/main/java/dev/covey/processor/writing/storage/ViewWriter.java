@@ -23,8 +23,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes a record's two views, with a getter, and a setter, for each of its parts. */
 final class ViewWriter {
-  private static final int MOST_LEAVES_OF_INLINED_GET = 6;
-
   private static final List<String> INHERITED =
       List.of(
           "get",
@@ -157,9 +155,7 @@ final class ViewWriter {
    */
   private CodeBlock current() {
     Group root = fields.root();
-    return root.leaves().size() <= MOST_LEAVES_OF_INLINED_GET
-            || root.keptWhole()
-            || component.layout() == Layout.REFERENCE
+    return !root.isWide() || root.keptWhole() || component.layout() == Layout.REFERENCE
         ? CodeBlock.of("get()")
         : FieldCode.construct(
             root, part -> CodeBlock.of("$N()", methods.get(List.of("get", part.path()))));
