@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param methods what its views offer of its own methods, or null likewise
  */
 public record ComponentModel(
-    ComponentInfo info, FieldNode.@Nullable Group fields, @Nullable ViewMethods methods, @Nullable DefaultValue defaultValue) {
+    ComponentInfo info,
+    FieldNode.@Nullable Group fields,
+    @Nullable ViewMethods methods,
+    @Nullable DefaultValue defaultValue) {
   /** Reads {@code type}. */
   public static ComponentModel read(Environment env, TypeElement type) {
     ComponentInfo info = new ComponentInfo(type);

@@ -50,7 +50,7 @@ public final class ViewMethods {
     // Of two that would have one signature, the method that keeps its name comes first.
     members().stream()
         .sorted(
-            Comparator.comparing((ExecutableElement method) -> rank(method))
+            Comparator.comparingInt(ViewMethods::rank)
                 .thenComparing(method -> method.getSimpleName().toString()))
         .forEach(method -> {
           String reason = offer(method);
@@ -75,7 +75,7 @@ public final class ViewMethods {
     return refused;
   }
 
-  private int rank(ExecutableElement method) {
+  private static int rank(ExecutableElement method) {
     return Mirrors.has(method, InPlace.class) ? 2 : isWither(method) ? 1 : 0;
   }
 

@@ -30,7 +30,8 @@ final class ColorSetter {
     String name = space.getSimpleName().toString();
     return Optional.of(
         MethodSpec.methodBuilder(setter)
-            .addJavadoc("Converts any colour, and writes {@code $L}.\n", String.join(".", part.path()))
+            .addJavadoc(
+                "Converts any colour, and writes {@code $L}.\n", String.join(".", part.path()))
             .addModifiers(Modifier.PUBLIC)
             .addParameter(COLOR, "value")
             .addStatement(
