@@ -3,6 +3,7 @@ package dev.covey.processor;
 import dev.covey.annotation.Bundle;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Event;
+import dev.covey.annotation.Excludes;
 import dev.covey.annotation.Hook;
 import dev.covey.annotation.InPlace;
 import dev.covey.annotation.Provide;
@@ -18,6 +19,7 @@ import dev.covey.processor.validation.storage.BundleValidator;
 import dev.covey.processor.validation.storage.ComponentMethodChecks;
 import dev.covey.processor.validation.storage.ComponentValidator;
 import dev.covey.processor.validation.storage.EventValidator;
+import dev.covey.processor.validation.storage.ExclusionChecks;
 import dev.covey.processor.validation.storage.InPlaceChecks;
 import dev.covey.processor.validation.storage.RelationshipValidator;
 import dev.covey.processor.writing.storage.BundleWriter;
@@ -47,6 +49,8 @@ final class StorageSteps {
             type -> List.of()),
         new Step<TypeElement>(
             List.of(InPlace.class), type -> type, InPlaceChecks::checkOwner, type -> List.of()),
+        new Step<TypeElement>(
+            List.of(Excludes.class), type -> type, ExclusionChecks::checkOwner, type -> List.of()),
         new Step<>(
             List.of(Bundle.class), BundleModel::read, BundleValidator::check, BundleWriter::write),
         new Step<>(

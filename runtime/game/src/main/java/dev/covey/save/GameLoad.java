@@ -105,7 +105,7 @@ final class GameLoad {
         });
     SaveDoor.of(world)
         .check(
-            scene.keys().length,
+            scene.keys(),
             Stream.concat(known.stream().<ComponentRows<?>>map(KnownRows::rows), carried.stream())
                 .toList());
   }

@@ -3,6 +3,7 @@ package dev.covey.processor.model.link;
 import com.palantir.javapoet.TypeName;
 import dev.covey.annotation.Resource;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.UnresolvedTypeException;
 import dev.covey.processor.model.system.FilterTerm;
 import dev.covey.processor.model.system.Parameter;
 import dev.covey.processor.model.system.QueryModel;
@@ -58,7 +59,16 @@ public record DataUse(Kind kind, String type, boolean writes, FilterTerm entitie
     return kind == other.kind
         && type.equals(other.type)
         && (writes || other.writes)
-        && !entities.excludes(other.entities);
+        && !isApartFrom(other);
+  }
+
+  private boolean isApartFrom(DataUse other) {
+    try {
+      return entities.excludes(other.entities);
+    } catch (UnresolvedTypeException _) {
+      // A library's component names a class that is not here, so nothing is certain.
+      return false;
+    }
   }
 
   /** The data's name, such as {@code resource game.Score}. */

@@ -2,6 +2,7 @@ package dev.covey.processor.model.storage;
 
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Component;
+import dev.covey.annotation.Excludes;
 import dev.covey.annotation.Layout;
 import dev.covey.annotation.Provide;
 import dev.covey.annotation.Relationship;
@@ -12,6 +13,7 @@ import dev.covey.processor.model.KotlinStubs;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
@@ -99,6 +101,25 @@ public record ComponentInfo(TypeElement type) {
   /** The types that it requires directly. */
   public List<TypeMirror> required() {
     return Mirrors.classes(type, Require.class, "value");
+  }
+
+  /** This component, followed by all that it requires, directly or not. */
+  public List<ComponentInfo> withRequired() {
+    List<ComponentInfo> all = new ArrayList<>(List.of(this));
+    for (int next = 0; next < all.size(); next++) {
+      for (TypeMirror named : all.get(next).required()) {
+        ComponentInfo required = of(named);
+        if (required != null && !all.contains(required)) {
+          all.add(required);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** The types that its own {@code @Excludes} names. {@link Exclusion} knows the whole relation. */
+  public List<TypeMirror> excluded() {
+    return Mirrors.classes(type, Excludes.class, "value");
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.covey.annotation.Allow;
 import dev.covey.annotation.Changed;
 import dev.covey.annotation.With;
 import dev.covey.annotation.Without;
+import dev.covey.processor.model.storage.ComponentInfo;
+import dev.covey.processor.model.storage.Exclusion;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** A test of an entity, as filter annotations state it. */
 public sealed interface FilterTerm {
@@ -43,7 +46,24 @@ public sealed interface FilterTerm {
 
   /** One class named by an annotation that stands on {@code site}. */
   record Test(Kind kind, TypeMirror component, Element site) implements FilterTerm {
+    /** Whether only an entity that has the component passes. */
+    public boolean needsComponent() {
+      return kind != Kind.WITHOUT && kind != Kind.ALLOW;
+    }
+
+    /** The exclusion by which no entity passes both tests, or null. */
+    public @Nullable Exclusion exclusionWith(Test other) {
+      ComponentInfo mine = needsComponent() ? ComponentInfo.of(component) : null;
+      ComponentInfo theirs = other.needsComponent() ? ComponentInfo.of(other.component) : null;
+      return mine == null || theirs == null || mine.equals(theirs)
+          ? null
+          : Exclusion.between(mine, theirs);
+    }
+
     private boolean contradicts(Test other) {
+      if (needsComponent() && other.needsComponent()) {
+        return exclusionWith(other) != null;
+      }
       return kind != Kind.ALLOW
           && other.kind != Kind.ALLOW
           && (kind == Kind.WITHOUT) != (other.kind == Kind.WITHOUT)

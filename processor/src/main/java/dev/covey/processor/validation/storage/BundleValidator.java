@@ -40,6 +40,7 @@ public final class BundleValidator {
         .members()
         .forEach(member ->
             DeclarationChecks.checkNameable(member.component().type().asType(), bundle, report));
+    report.attempt(() -> ExclusionChecks.checkBundle(model, report));
     Set<TypeElement> seen = new HashSet<>(Set.of(bundle));
     for (Element field : fieldsOf(bundle)) {
       TypeElement type = Mirrors.elementOf(field.asType());

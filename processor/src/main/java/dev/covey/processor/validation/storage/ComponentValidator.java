@@ -59,6 +59,7 @@ public final class ComponentValidator {
     for (TypeMirror required : info.required()) {
       report.attempt(() -> checkRequired(info, required, report));
     }
+    report.attempt(() -> ExclusionChecks.checkComponent(info, report));
     List<ComponentInfo> route = new ArrayList<>(List.of(info));
     if (leadsBack(route, new HashSet<>())) {
       report.error(

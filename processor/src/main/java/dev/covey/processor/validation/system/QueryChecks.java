@@ -13,6 +13,8 @@ import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.StoredTypeChecks;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -74,8 +76,36 @@ final class QueryChecks {
     if (one.excludes(other)) {
       return null;
     }
-    return "both could reach the %s of one entity, and one writes it. %s"
-        .formatted(component, proposal(first, one, second, other));
+    return "both could reach the %s of one entity, and one writes it. %s%s"
+        .formatted(
+            component,
+            proposal(first, one, second, other),
+            exclusionProposal(system, queryOf(system, first), queryOf(system, second)));
+  }
+
+  private static String exclusionProposal(SystemModel system, QueryModel one, QueryModel other) {
+    List<ComponentInfo> rivals = Satisfiability.possibleRivals(one, other);
+    String home = Mirrors.packageOf(system.method());
+    // The annotation goes on the component that is likelier to be the user's own.
+    List<ComponentInfo> ownFirst =
+        rivals.stream()
+            .sorted(Comparator.comparingInt(each -> -sharedLength(home, each.name().packageName())))
+            .toList();
+    if (ownFirst.isEmpty() || sharedLength(home, ownFirst.get(0).name().packageName()) == 0) {
+      return "";
+    }
+    ComponentInfo owner = ownFirst.get(0);
+    return (owner.excluded().isEmpty()
+            ? " Or, if no entity has both %2$s and %1$s, put @Excludes(%1$s.class) on %2$s."
+            : " Or, if no entity has both %2$s and %1$s, add %1$s.class to the @Excludes of %2$s.")
+        .formatted(ownFirst.get(1), owner);
+  }
+
+  /** How many leading names two packages share. */
+  private static int sharedLength(String one, String other) {
+    String[] names = one.split("\\.", -1);
+    int differs = Arrays.mismatch(names, other.split("\\.", -1));
+    return differs < 0 ? names.length : differs;
   }
 
   private static String proposal(

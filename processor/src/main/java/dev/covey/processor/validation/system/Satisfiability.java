@@ -1,7 +1,9 @@
 package dev.covey.processor.validation.system;
 
 import dev.covey.processor.model.storage.ComponentInfo;
+import dev.covey.processor.model.storage.Exclusion;
 import dev.covey.processor.model.system.FilterTerm;
+import dev.covey.processor.model.system.QueryModel;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether any entity could pass a filter, given the components that others require. */
+/** Tells whether any entity could pass a filter, given what components require and exclude. */
 final class Satisfiability {
   private Satisfiability() {}
 
@@ -22,6 +24,15 @@ final class Satisfiability {
 
   /** Why nothing passes an impossible filter, and what to change. */
   static String explain(FilterTerm filter) {
+    for (FilterTerm.Test test : filter.tests().toList()) {
+      for (FilterTerm.Test other : filter.tests().toList()) {
+        Exclusion exclusion = test.exclusionWith(other);
+        if (exclusion != null && filter.excludes(test) && filter.excludes(other)) {
+          return "it needs both %s and %s, but %s. Ask for one of them, or for either with @Or."
+              .formatted(exclusion.one(), exclusion.other(), exclusion.reason());
+        }
+      }
+    }
     for (FilterTerm.Test test : filter.tests().toList()) {
       for (List<ComponentInfo> route : routesFrom(test)) {
         ComponentInfo last = route.get(route.size() - 1);
@@ -36,6 +47,9 @@ final class Satisfiability {
                   route.get(0));
         }
       }
+    }
+    if (filter.tests().noneMatch(test -> test.kind() == FilterTerm.Kind.WITHOUT)) {
+      return "each of its alternatives needs components that exclude each other. Ask for one of them.";
     }
     return "each of its alternatives needs a component that it also excludes. Remove the @Without.";
   }
@@ -52,6 +66,30 @@ final class Satisfiability {
         })
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * Two components whose exclusion would keep the queries apart and leave both possible, or none.
+   * Only those that a query filters by count: what it fetches is rarely a kind of entity.
+   */
+  static List<ComponentInfo> possibleRivals(QueryModel one, QueryModel other) {
+    List<ComponentInfo> mine = ownMarkers(one, other);
+    List<ComponentInfo> theirs = ownMarkers(other, one);
+    return mine.isEmpty() || theirs.isEmpty() ? List.of() : List.of(mine.get(0), theirs.get(0));
+  }
+
+  /** What only the first query needs, and does not fetch. */
+  private static List<ComponentInfo> ownMarkers(QueryModel query, QueryModel other) {
+    FilterTerm needed = query.requirement();
+    FilterTerm neededByOther = withRequired(other.requirement());
+    return needed
+        .tests()
+        .flatMap(test -> Stream.ofNullable(ComponentInfo.of(test.component())))
+        .filter(
+            each -> query.components().stream().noneMatch(data -> data.component().equals(each)))
+        .filter(each -> needed.excludes(test(FilterTerm.Kind.WITHOUT, each)))
+        .filter(each -> !neededByOther.excludes(test(FilterTerm.Kind.WITHOUT, each)))
+        .toList();
   }
 
   private static FilterTerm withRequired(FilterTerm filter) {

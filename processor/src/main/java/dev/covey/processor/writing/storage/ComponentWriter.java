@@ -28,6 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
 
 /** Writes a component's companion, and a record's views. */
 public final class ComponentWriter {
@@ -48,7 +49,8 @@ public final class ComponentWriter {
             CodeBlock.of(
                 "$T.class, $T.$L$L", info.name(), Storage.class, info.storage(), traits(model)));
     companion.addJavadoc("How worlds store {@code $L}.\n", info);
-    addRequired(info, companion);
+    addClasses("required", info.required(), companion);
+    addClasses("excluded", info.excluded(), companion);
     addMethods(info, companion);
     DefaultValue initial = model.defaultValue();
     if (initial != null && !defaultsToZeros(model)) {
@@ -77,14 +79,15 @@ public final class ComponentWriter {
     return files;
   }
 
-  private static void addRequired(ComponentInfo info, TypeSpec.Builder companion) {
-    if (!info.required().isEmpty()) {
+  private static void addClasses(
+      String method, List<TypeMirror> types, TypeSpec.Builder companion) {
+    if (!types.isEmpty()) {
       CodeBlock classes =
-          info.required().stream()
+          types.stream()
               .map(type -> CodeBlock.of("$T.class", type))
               .collect(CodeBlock.joining(",$W"));
       companion.addMethod(
-          Sources.override("required")
+          Sources.override(method)
               .returns(CLASSES)
               .addStatement("return $T.of($L)", List.class, classes)
               .build());

@@ -57,6 +57,11 @@ public abstract class ComponentType<T> extends StoredType<T> {
     return List.of();
   }
 
+  /** The components that its own {@code @Excludes} names. Others may name this one in theirs. */
+  public List<Class<?>> excluded() {
+    return List.of();
+  }
+
   /** Makes the value that an entity gets when another component requires this one. */
   public T defaultValue() {
     if (has(ZERO_DEFAULT)) {

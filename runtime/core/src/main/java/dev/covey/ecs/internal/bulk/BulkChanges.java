@@ -17,6 +17,7 @@ public final class BulkChanges {
   private final WorldStorage storage;
   private final WorldCommands worldCommands;
   private final DirectChanges changes;
+  private final BatchExclusions exclusions;
   // Both are stacks, since what a batch sets off may start another.
   private final ValueList values = new ValueList();
   private long[] ids = {};
@@ -26,6 +27,7 @@ public final class BulkChanges {
     this.storage = storage;
     this.worldCommands = worldCommands;
     this.changes = changes;
+    this.exclusions = new BatchExclusions(storage);
   }
 
   public void insert(Iterable<Entity> entities, Function<? super Entity, ?> component) {
@@ -37,11 +39,14 @@ public final class BulkChanges {
       for (Entity entity : entities) {
         push(entity);
         Object value = component.apply(entity);
-        check(value);
+        check(entity, value);
         values.add(value);
       }
       requireAlive(firstId);
       int offset = firstValue - firstId;
+      if (storage.stores().hasRivals()) {
+        exclusions.check(ids, firstId, idCount, values, offset);
+      }
       for (int i = firstId; i < idCount; ) {
         Object value = values.get(i + offset);
         changes.insert(ids[i], value);
@@ -118,7 +123,7 @@ public final class BulkChanges {
     ids[idCount++] = entity.bits();
   }
 
-  private void check(Object value) {
+  private void check(Entity entity, Object value) {
     Store<?> store = storage.stores().knownFor(value);
     if (store != null && store.relation() == null) {
       store.checkOwn(value);
@@ -126,7 +131,7 @@ public final class BulkChanges {
     }
     int from = values.size();
     values.addParts(value);
-    storage.structure().shapeOf(values, from, values.size()).checkInsertable();
+    storage.structure().shapeOf(values, from, values.size()).checkInsertable(entity.bits());
     values.truncate(from);
   }
 }

@@ -25,6 +25,7 @@ public final class BulkSpawn implements SceneDoor.Spawning {
   private final WorldCommands worldCommands;
   private final DirectChanges changes;
   private final Relationships relationships;
+  private final long[] keys;
   private final int[] order;
   private final long[] entities;
   private final BitSet existing = new BitSet();
@@ -36,12 +37,15 @@ public final class BulkSpawn implements SceneDoor.Spawning {
   /** Numbers, because storing a million references would keep the collector's barrier busy. */
   private int[] shapeOf = {};
 
+  private boolean loadsGame;
+
   /** Reserves an id for each entity that has none. */
   public BulkSpawn(
       WorldStorage storage,
       WorldCommands worldCommands,
       DirectChanges changes,
       Relationships relationships,
+      long[] keys,
       int[] order,
       IntToLongFunction living) {
     worldCommands.flush();
@@ -49,6 +53,7 @@ public final class BulkSpawn implements SceneDoor.Spawning {
     this.worldCommands = worldCommands;
     this.changes = changes;
     this.relationships = relationships;
+    this.keys = keys;
     this.order = order;
     this.entities = new long[order.length];
     for (int number : order) {
@@ -64,11 +69,13 @@ public final class BulkSpawn implements SceneDoor.Spawning {
   public void useReserved(long[] ids) {
     System.arraycopy(ids, 0, entities, 0, ids.length);
     existing.clear();
+    loadsGame = true;
   }
 
   /** Does all of {@link #place} that can fail, and places nothing. */
   public void rehearse(List<ComponentRows<?>> components) {
     findShapes(components);
+    checkExclusions(components, keys, false);
     Arrays.stream(shapeOf)
         .distinct()
         .forEach(shape -> storage.structure().prepareSpawn(shapes.get(shape)));
@@ -88,6 +95,10 @@ public final class BulkSpawn implements SceneDoor.Spawning {
   @Override
   public void place(List<ComponentRows<?>> components) {
     findShapes(components);
+    // A load was rehearsed, and may not fail now that the old game is gone.
+    if (!loadsGame) {
+      checkExclusions(components, entities, true);
+    }
     storage.entities().coverReserved();
     for (int from = 0, to; from < entities.length; from = to) {
       to = from + 1;
@@ -143,6 +154,13 @@ public final class BulkSpawn implements SceneDoor.Spawning {
     shapeOf = new int[entities.length];
     shapes.add(storage.structure().emptyShape());
     components.forEach(this::addToShapes);
+  }
+
+  private void checkExclusions(List<ComponentRows<?>> components, long[] ids, boolean joinsWorld) {
+    if (storage.stores().hasRivals()) {
+      new SpawnExclusions(storage, keys, ids, number -> shapes.get(shapeOf[number]), joinsWorld)
+          .check(components);
+    }
   }
 
   private void addToShapes(ComponentRows<?> rows) {

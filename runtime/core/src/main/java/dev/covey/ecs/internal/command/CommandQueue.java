@@ -51,8 +51,8 @@ public final class CommandQueue {
 
   /** Values that wait, in a spawner's own columns, for their turn in the queue. */
   interface PendingSpawns {
-    /** Does all that can fail before a spawn. */
-    void prepare();
+    /** Does all that can fail before an item's spawn. */
+    void prepare(long entity, int item);
 
     void spawn(long entity, int item);
 
@@ -430,11 +430,11 @@ public final class CommandQueue {
     try {
       if (list.op(command) == Op.SPAWN) {
         BundleShape shape = storage.structure().shapeOf(arguments, from, to);
-        storage.structure().prepareSpawn(shape);
+        storage.structure().prepareSpawn(entity, shape, arguments, from);
         storage.structure().spawn(entity, shape, arguments, from);
       } else {
         PendingSpawns source = (PendingSpawns) list.lastArgument(command);
-        source.prepare();
+        source.prepare(entity, (int) list.detail(command));
         source.spawn(entity, (int) list.detail(command));
       }
     } finally {

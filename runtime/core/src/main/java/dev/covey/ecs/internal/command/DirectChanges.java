@@ -3,6 +3,7 @@ package dev.covey.ecs.internal.command;
 import dev.covey.ecs.Spawner;
 import dev.covey.ecs.internal.storage.Archetype;
 import dev.covey.ecs.internal.storage.BundleShape;
+import dev.covey.ecs.internal.storage.Exclusions;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
@@ -26,7 +27,7 @@ public final class DirectChanges {
     try {
       take(values);
       BundleShape shape = storage.structure().shapeOf(given, from, given.size());
-      storage.structure().prepareSpawn(shape);
+      storage.structure().prepareSpawn(Exclusions.UNBORN, shape, given, from);
       entity = storage.entities().reserve();
       storage.structure().spawn(entity, shape, given, from);
     } finally {

@@ -4,6 +4,7 @@ import dev.covey.ecs.Spawner;
 import dev.covey.ecs.internal.Capacity;
 import dev.covey.ecs.internal.Companions;
 import dev.covey.ecs.internal.storage.BundleShape;
+import dev.covey.ecs.internal.storage.Exclusions;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.Structure;
 import dev.covey.ecs.internal.storage.WorldStorage;
@@ -84,7 +85,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
     if (used > 0) {
       return spawnWaiting(used + 1);
     }
-    prepare();
+    prepare(Exclusions.UNBORN, 0);
     long entity = storage.entities().reserve();
     spawn(entity, 0);
     worldCommands.settle();
@@ -111,7 +112,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
     if (!isQuiet()) {
       return false;
     }
-    prepare();
+    prepare(Exclusions.UNBORN, 0);
     return true;
   }
 
@@ -131,7 +132,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
   }
 
   @Override
-  public void prepare() {
+  public void prepare(long entity, int row) {
     Structure structure = storage.structure();
     if (root != structure.emptyShape()) {
       shape = structure.emptyShape();
@@ -140,7 +141,7 @@ final class SpawnerColumns implements BundleStaging, CommandQueue.PendingSpawns 
       }
       root = structure.emptyShape();
     }
-    structure.prepareSpawn(shape);
+    structure.prepareSpawn(entity, shape, columns, row);
   }
 
   @Override

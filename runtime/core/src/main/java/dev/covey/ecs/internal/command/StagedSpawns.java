@@ -87,7 +87,7 @@ final class StagedSpawns implements CommandQueue.PendingSpawns {
   }
 
   @Override
-  public void prepare() {
+  public void prepare(long entity, int row) {
     Structure structure = storage.structure();
     if (root != structure.emptyShape()) {
       shape = structure.emptyShape();
@@ -96,7 +96,7 @@ final class StagedSpawns implements CommandQueue.PendingSpawns {
       }
       root = structure.emptyShape();
     }
-    structure.prepareSpawn(shape);
+    structure.prepareSpawn(entity, shape, columns, row);
   }
 
   @Override

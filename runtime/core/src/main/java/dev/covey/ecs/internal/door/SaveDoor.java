@@ -33,8 +33,10 @@ public interface SaveDoor {
 
   WorldLayout layout();
 
-  /** Throws if this many entities could not be spawned with these components. Changes nothing. */
-  void check(int count, List<ComponentRows<?>> components);
+  /**
+   * Throws if entities with these keys could not be spawned with these components. Changes nothing.
+   */
+  void check(long[] keys, List<ComponentRows<?>> components);
 
   /**
    * Makes the coming ids those of the layout, as far as living entities allow, and begins a spawn

@@ -26,10 +26,11 @@ public interface SceneDoor {
   /**
    * Begins to spawn entities, and reserves an id for each that has none.
    *
+   * @param keys what the scene calls each entity, for errors
    * @param order the entities' numbers, in the order in which they get ids and hooks
    * @param living gives the entity that one should update, or -1
    */
-  Spawning spawn(int[] order, IntToLongFunction living);
+  Spawning spawn(long[] keys, int[] order, IntToLongFunction living);
 
   /** Chosen entities, until the world next changes. Objects in their columns are not copied. */
   interface Reading {

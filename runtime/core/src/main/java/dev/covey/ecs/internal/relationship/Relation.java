@@ -10,6 +10,7 @@ import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.StoredRelation;
 import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
+import dev.covey.ecs.spi.Column;
 import dev.covey.ecs.spi.RelationshipTargetType;
 import dev.covey.ecs.spi.RelationshipType;
 import java.util.HashSet;
@@ -73,6 +74,22 @@ public final class Relation<S, T> implements StoredRelation {
   @Override
   public boolean isListSide(Store<?> store) {
     return store == lists;
+  }
+
+  @Override
+  public Store<?> listSide() {
+    return lists;
+  }
+
+  @Override
+  public long targetIn(Object pointer) {
+    return pointerType.targetOf(pointers.type().javaClass().cast(pointer));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The column was made by the pointers' type.
+  public long targetIn(Column<?> column, int row) {
+    return pointerType.targetAt((Column<S>) column, row);
   }
 
   public boolean linksDespawn() {
@@ -236,6 +253,13 @@ public final class Relation<S, T> implements StoredRelation {
   }
 
   private void startList(long source, long target) {
+    try {
+      storage.structure().exclusions().checkTarget(source, pointers, target);
+    } catch (IllegalArgumentException refusal) {
+      // The target got a rival after the link was checked, or the link came as a requirement.
+      storage.structure().remove(source, pointers.alone());
+      throw refusal;
+    }
     SourceList list = new SourceList();
     list.append(source);
     newList.add(listType.holding(list));

@@ -17,12 +17,22 @@ import org.jspecify.annotations.Nullable;
  * tree by their members, so that finding one allocates nothing.
  */
 public final class BundleShape {
+  private static final Store<?>[] NO_STORES = {};
+
   private final Store<?>[] members;
   private final Requirement[] required;
   private final @Nullable Object[] missing;
   private final @Nullable Store<?> keptByWorld;
   private final IdentityHashMap<Store<?>, BundleShape> longer = new IdentityHashMap<>(2);
+  private final Store<?>[] brought;
+  private final Exclusions.@Nullable Clash clashWithin;
+  private final boolean insertable;
   private @Nullable MovePlan[] planBySource = {};
+
+  // A rival may be registered after the shape was made.
+  private int rivalsVersion;
+  private Store<?>[] rivals = NO_STORES;
+  private Store<?>[] sparseRivals = NO_STORES;
 
   /** Makes the shape with no members, the root of a tree. */
   BundleShape() {
@@ -33,7 +43,12 @@ public final class BundleShape {
     this.members = members;
     this.required = required;
     this.missing = new Object[required.length];
+    this.brought =
+        Stream.concat(Arrays.stream(members), Arrays.stream(required).map(each -> each.store))
+            .toArray(Store<?>[]::new);
     this.keptByWorld = all().filter(Store::listsSources).findFirst().orElse(null);
+    this.clashWithin = clashWith(this);
+    this.insertable = keptByWorld == null && clashWithin == null;
   }
 
   public Store<?>[] members() {
@@ -50,10 +65,74 @@ public final class BundleShape {
     return next;
   }
 
-  public void checkInsertable() {
-    if (keptByWorld != null) {
-      throw Objects.requireNonNull(keptByWorld.relation).keptByWorld();
+  /** Refuses a shape that no entity can take. The entity may be {@link Exclusions#UNBORN}. */
+  public void checkInsertable(long entity) {
+    if (!insertable) {
+      throw refusal(entity);
     }
+  }
+
+  private IllegalArgumentException refusal(long entity) {
+    return keptByWorld != null
+        ? Objects.requireNonNull(keptByWorld.relation).keptByWorld()
+        : Objects.requireNonNull(clashWithin).together(Exclusions.subject(entity), this);
+  }
+
+  /** Two of its components that exclude each other, or null. */
+  public Exclusions.@Nullable Clash clashWithin() {
+    return clashWithin;
+  }
+
+  /** One of its components and one of the other shape's that exclude each other, or null. */
+  public Exclusions.@Nullable Clash clashWith(BundleShape other) {
+    for (Store<?> store : brought) {
+      Store<?> rival = store.rivals.length == 0 ? null : other.rivalOf(store);
+      if (rival != null) {
+        return new Exclusions.Clash(store, rival);
+      }
+    }
+    return null;
+  }
+
+  /** The first of its components that excludes the other, or null. */
+  @Nullable Store<?> rivalOf(Store<?> other) {
+    for (Store<?> store : brought) {
+      if (store.isRivalOf(other)) {
+        return store;
+      }
+    }
+    return null;
+  }
+
+  /** Whether any component that the world has met excludes one of these. */
+  public boolean hasRivals(Stores stores) {
+    if (rivalsVersion != stores.rivalsVersion()) {
+      listRivals();
+      rivalsVersion = stores.rivalsVersion();
+    }
+    return rivals.length > 0;
+  }
+
+  /** Which rivals an entity of the table could have, once {@link #hasRivals} has been asked. */
+  Store<?>[] rivalsToLookFor(Archetype source) {
+    return cachedPlan(source) != null ? sparseRivals : rivals;
+  }
+
+  private void listRivals() {
+    rivals = all().flatMap(each -> Arrays.stream(each.rivals)).distinct().toArray(Store<?>[]::new);
+    sparseRivals =
+        Arrays.stream(rivals).filter(each -> each.sparseSet() != null).toArray(Store<?>[]::new);
+  }
+
+  /** A component's name, which says so if it is here only because it is required. */
+  String describe(Store<?> component) {
+    return Arrays.stream(required).anyMatch(each -> each.store == component)
+        ? component + " (as a requirement of " + requirerOf(component) + ")"
+        : component.toString();
+  }
+
+  private Store<?> requirerOf(Store<?> component) {
+    return all().filter(each -> each.requiresDirectly(component)).findFirst().orElseThrow();
   }
 
   /** Whether any of the components has a hook or an observer of its own. */
@@ -130,7 +209,7 @@ public final class BundleShape {
   }
 
   private Stream<Store<?>> all() {
-    return Stream.concat(Arrays.stream(members), Arrays.stream(required).map(each -> each.store));
+    return Arrays.stream(brought);
   }
 
   private BundleShape extend(Store<?> member, Stores stores) {

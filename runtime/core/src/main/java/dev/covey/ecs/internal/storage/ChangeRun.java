@@ -88,6 +88,7 @@ public final class ChangeRun {
     int from = reached;
     int tick = clock.tick();
     Class<?> type = values.get(from - 1 + offset).getClass();
+    boolean hasRivals = store.rivals.length > 0;
     Waiting list = null;
     for (; reached < end; reached++) {
       long entity = ids[reached];
@@ -96,8 +97,15 @@ public final class ChangeRun {
       if (table < 0 || value.getClass() != type) {
         return false;
       }
+      boolean isKnownEdge = list != null && list.plan.source.id() == table;
+      if (hasRivals
+          && Exclusions.firstHeld(
+                  isKnownEdge ? store.sparseRivals : store.rivals, archetypes.get(table), entity)
+              != null) {
+        return false;
+      }
       structure.noteChange();
-      if (list == null || list.plan.source.id() != table) {
+      if (list == null || !isKnownEdge) {
         Archetype source = archetypes.get(table);
         if (store.sparseSet() != null || source.has(store.id())) {
           store.write(value, source, source, entities.row(entity), tick);

@@ -11,6 +11,7 @@ import dev.covey.ecs.spi.ComponentType;
 import dev.covey.ecs.spi.Table;
 import dev.covey.reflect.TypeRegistry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,12 @@ public final class Store<T> implements ComponentStore<T> {
   @Nullable BundleShape plainUnder;
 
   boolean inUse;
+
+  /** The components that no entity may have together with this one. */
+  Store<?>[] rivals = {};
+
+  /** Those of the rivals that are kept in sparse sets. */
+  Store<?>[] sparseRivals = {};
 
   @Nullable StoredRelation relation;
   @Nullable UnaryOperator<T> copier;
@@ -196,6 +203,23 @@ public final class Store<T> implements ComponentStore<T> {
     return sparseSet != null ? slot(table, row) < 0 : !source.has(id);
   }
 
+  /** Whether no entity may have both components. */
+  public boolean isRivalOf(Store<?> other) {
+    for (Store<?> rival : rivals) {
+      if (rival == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void addRival(Store<?> rival) {
+    rivals = Arrays.copyOf(rivals, rivals.length + 1);
+    rivals[rivals.length - 1] = rival;
+    sparseRivals =
+        Arrays.stream(rivals).filter(each -> each.sparseSet != null).toArray(Store<?>[]::new);
+  }
+
   /** An array of just this store. */
   public Store<?>[] alone() {
     return alone;
@@ -220,6 +244,10 @@ public final class Store<T> implements ComponentStore<T> {
       requirements = declared;
     }
     return requirements;
+  }
+
+  boolean requiresDirectly(Store<?> other) {
+    return requirements != null && requirements.stream().anyMatch(each -> each.store == other);
   }
 
   void checkMutable() {

@@ -73,6 +73,14 @@ final class StoreConfig<T> implements ComponentConfig<T> {
       throw new IllegalArgumentException(
           "That would close a cycle: " + store + " requires " + chain + ". Drop one of these.");
     }
+    Exclusions.Clash clash =
+        structure.shapeAlone(store).clashWith(structure.shapeAlone(requirement.store));
+    if (clash != null) {
+      throw new IllegalArgumentException(
+          "%s cannot require %s: it would bring both %s and %s, but %s. Drop the requirement or the exclusion."
+              .formatted(
+                  store, requirement.store, clash.arriving(), clash.rival(), clash.reason()));
+    }
     direct.add(requirement);
     structure.forgetShapes();
     return this;

@@ -24,6 +24,7 @@ public final class Stores {
   private final List<Store<?>> sparse = new ArrayList<>();
   private final IdentityHashMap<Class<?>, Store<?>[]> partsByType = new IdentityHashMap<>();
   private final List<Store<?>> disabling = new ArrayList<>();
+  private final Rivalries rivalries = new Rivalries();
   private final Supplier<TypeRegistry> types;
   private final WorldClock clock;
   private final StorageListener listener;
@@ -82,6 +83,16 @@ public final class Stores {
 
   public Store<?> get(int id) {
     return byId.get(id);
+  }
+
+  /** Whether any two of the components exclude each other. */
+  public boolean hasRivals() {
+    return rivalries.pairs() > 0;
+  }
+
+  /** Goes up whenever a component gains a rival. */
+  int rivalsVersion() {
+    return rivalries.pairs();
   }
 
   /** The components that hide an entity from queries that do not name them. */
@@ -149,6 +160,7 @@ public final class Stores {
   private <T> Store<T> register(ComponentType<T> type) {
     Store<T> store = new Store<>(byId.size(), type, clock.tick(), types);
     store.removals.startAt(firstRemoval);
+    rivalries.add(store);
     byId.add(store);
     byClass.put(type.javaClass(), store);
     SparseSet<T> sparseSet = store.sparseSet();

@@ -18,6 +18,7 @@ public final class Structure {
   private final Stores stores;
   private final Archetypes archetypes;
   private final Callbacks callbacks;
+  private final Exclusions exclusions;
   private BundleShape emptyShape = new BundleShape();
   private boolean locked;
   private String lockedBy = "";
@@ -34,6 +35,11 @@ public final class Structure {
     this.stores = stores;
     this.archetypes = archetypes;
     this.callbacks = callbacks;
+    this.exclusions = new Exclusions(entities, stores, archetypes, this);
+  }
+
+  public Exclusions exclusions() {
+    return exclusions;
   }
 
   /** Goes up whenever rows may have moved. */
@@ -79,10 +85,26 @@ public final class Structure {
     return shape;
   }
 
-  /** Does all that can fail before a spawn, which must follow at once. */
+  /** Does all that can fail before a spawn whose links are checked. It must follow at once. */
   public void prepareSpawn(BundleShape shape) {
     checkUnlocked();
-    shape.checkInsertable();
+    shape.checkInsertable(Exclusions.UNBORN);
+    makeMissing(shape, null, 0);
+  }
+
+  /** Does all that can fail before these values spawn, which must follow at once. */
+  public void prepareSpawn(long entity, BundleShape shape, ValueList values, int from) {
+    checkUnlocked();
+    shape.checkInsertable(entity);
+    exclusions.checkTargets(entity, shape, values, from);
+    makeMissing(shape, null, 0);
+  }
+
+  /** The same for the values in one row of a column for each member. */
+  public void prepareSpawn(long entity, BundleShape shape, Column<?>[] staged, int stagedRow) {
+    checkUnlocked();
+    shape.checkInsertable(entity);
+    exclusions.checkTargets(entity, shape, staged, stagedRow);
     makeMissing(shape, null, 0);
   }
 
@@ -131,7 +153,8 @@ public final class Structure {
     return store.plainUnder == emptyShape && store.relation == null;
   }
 
-  BundleShape shapeAlone(Store<?> store) {
+  /** The shape of one component. */
+  public BundleShape shapeAlone(Store<?> store) {
     return store.shapeAlone(emptyShape, stores);
   }
 
@@ -144,6 +167,8 @@ public final class Structure {
     boolean isNew = sparseSet != null ? slot < 0 : !source.has(store.id());
     if (!isNew) {
       callbacks.leaving(Lifecycle.DISCARD, entity, store);
+    } else if (store.rivals.length > 0) {
+      exclusions.checkInsertion(entity, shapeAlone(store));
     }
     version++;
     if (sparseSet != null) {
@@ -163,12 +188,15 @@ public final class Structure {
     checkUnlocked();
     Archetype source = archetypes.get(entities.requireTable(entity));
     BundleShape shape = shapeOf(values, from, to);
-    shape.checkInsertable();
+    shape.checkInsertable(entity);
     Store<?>[] members = shape.members();
     for (int i = 0; i < members.length; i++) {
       StoredRelation relation = members[i].relation;
       if (relation != null && !(keep && members[i].slot(source, entities.row(entity)) >= 0)) {
         relation.refuseLoop(entity, values.get(from + i));
+        if (stores.hasRivals()) {
+          exclusions.checkTarget(entity, members[i], relation.targetIn(values.get(from + i)));
+        }
       }
     }
     insert(entity, shape, values, from, keep);
@@ -177,6 +205,7 @@ public final class Structure {
   public void insert(long entity, BundleShape shape, ValueList values, int from, boolean keep) {
     Archetype source = archetypes.get(entities.requireTable(entity));
     int row = entities.row(entity);
+    exclusions.checkInsertion(entity, shape);
     makeMissing(shape, source, row);
     MovePlan plan = archetypes.planWith(source, shape, stores, clock.tick());
     Archetype target = plan.target;
@@ -345,7 +374,7 @@ public final class Structure {
 
   /** Brings reserved ids to life in the last rows of the table that it returns, with no values. */
   public Archetype placeAll(BundleShape shape, long[] ids, int from, int count) {
-    shape.checkInsertable();
+    shape.checkInsertable(Exclusions.UNBORN);
     Archetype table = archetypes.with(archetypes.empty(), shape, stores, clock.tick());
     version++;
     table.addRows(ids, from, count);

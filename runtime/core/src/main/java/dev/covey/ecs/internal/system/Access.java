@@ -16,17 +16,46 @@ import java.util.stream.Stream;
 /** What a system reads and writes. Two systems whose access conflicts must run in some order. */
 public final class Access {
   /** Only table components count in {@code with} and {@code without}: they tell tables apart. */
-  private record Rows(BitSet reads, BitSet writes, BitSet sparse, BitSet with, BitSet without) {
+  private record Rows(
+      BitSet reads,
+      BitSet writes,
+      BitSet sparse,
+      BitSet with,
+      BitSet without,
+      Filter filter,
+      Stores stores) {
     boolean conflictsWith(Rows other) {
       if (!writes.intersects(other.reads) && !reads.intersects(other.writes)) {
         return false;
       }
-      if (!with.intersects(other.without) && !without.intersects(other.with)) {
+      if (!with.intersects(other.without)
+          && !without.intersects(other.with)
+          && !(stores.hasRivals() && needRivals(filter, other.filter))) {
         return true;
       }
       // Different tables still share the one column of a sparse set.
       return sparse.stream()
           .anyMatch(id -> other.reads.get(id) && (writes.get(id) || other.writes.get(id)));
+    }
+
+    /** Whether every way to pass both filters takes two table components that are rivals. */
+    private boolean needRivals(Filter one, Filter other) {
+      return switch ((FilterNode) one) {
+        case FilterNode.And all -> all.parts().stream().anyMatch(part -> needRivals(part, other));
+        case FilterNode.Or any -> any.parts().stream().allMatch(part -> needRivals(part, other));
+        case FilterNode.Term term ->
+            needsColumn(term)
+                && (other instanceof FilterNode.Term second
+                    ? needsColumn(second)
+                        && stores.of(term.component()).isRivalOf(stores.of(second.component()))
+                    : needRivals(other, one));
+      };
+    }
+
+    private boolean needsColumn(FilterNode.Term term) {
+      return term.kind() != FilterNode.Kind.WITHOUT
+          && term.kind() != FilterNode.Kind.ALLOW
+          && stores.of(term.component()).sparseSet() == null;
     }
   }
 
@@ -40,7 +69,9 @@ public final class Access {
   private boolean changesStructure;
 
   void addQuery(QuerySpec spec, Filter filter, Stores stores) {
-    Rows rows = new Rows(new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
+    Rows rows =
+        new Rows(
+            new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet(), filter, stores);
     spec.writes().forEach(type -> rows.writes().set(stores.of(type).id()));
     spec.reads().forEach(type -> rows.reads().set(stores.of(type).id()));
     rows.reads().or(rows.writes());

@@ -38,13 +38,13 @@ record SaveOperations(
   }
 
   @Override
-  public void check(int count, List<ComponentRows<?>> components) {
-    withoutIds(IntStream.range(0, count).toArray()).rehearse(components);
+  public void check(long[] keys, List<ComponentRows<?>> components) {
+    withoutIds(keys, IntStream.range(0, keys.length).toArray()).rehearse(components);
   }
 
   @Override
   public SceneDoor.Spawning spawnAs(WorldLayout layout, long[] keys, int[] order) {
-    BulkSpawn spawn = withoutIds(order);
+    BulkSpawn spawn = withoutIds(keys, order);
     spawn.useReserved(storage.entities().resume(layout.generations(), layout.free(), keys));
     return spawn;
   }
@@ -56,7 +56,7 @@ record SaveOperations(
   }
 
   /** A spawn reserves no id for an entity that is said to have one. */
-  private BulkSpawn withoutIds(int[] order) {
-    return new BulkSpawn(storage, worldCommands, changes, relationships, order, _ -> 0);
+  private BulkSpawn withoutIds(long[] keys, int[] order) {
+    return new BulkSpawn(storage, worldCommands, changes, relationships, keys, order, _ -> 0);
   }
 }

@@ -24,7 +24,7 @@ record SceneOperations(
   }
 
   @Override
-  public Spawning spawn(int[] order, IntToLongFunction living) {
-    return new BulkSpawn(storage, worldCommands, changes, relationships, order, living);
+  public Spawning spawn(long[] keys, int[] order, IntToLongFunction living) {
+    return new BulkSpawn(storage, worldCommands, changes, relationships, keys, order, living);
   }
 }

@@ -42,7 +42,7 @@ public final class Spawning {
     this.scene = scene;
     this.world = world;
     this.known = known;
-    this.spawn = SceneDoor.of(world).spawn(scene.index().order(), this::living);
+    this.spawn = SceneDoor.of(world).spawn(scene.keys(), scene.index().order(), this::living);
   }
 
   /** Returns the entities by their numbers. */
