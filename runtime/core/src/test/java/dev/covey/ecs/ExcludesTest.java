@@ -29,7 +29,7 @@ class ExcludesTest {
   record Bullet() {}
 
   @Component
-  record Spot(float x) {}
+  record Location(float x) {}
 
   @Component
   @Require(Enemy.class)
@@ -50,13 +50,13 @@ class ExcludesTest {
   record ArmedPlayer(Player player, Armed armed) {}
 
   @Bundle
-  record Twig(Spot spot, ChildOf parent) {}
+  record Twig(Location location, ChildOf parent) {}
 
   @GameSystem
   static void chase(
-      @With(Player.class) Query<Spot> players, @With(Enemy.class) Query<SpotMut> enemies) {
-    for (Spot player : players) {
-      for (SpotMut enemy : enemies) {
+      @With(Player.class) Query<Location> players, @With(Enemy.class) Query<LocationMut> enemies) {
+    for (Location player : players) {
+      for (LocationMut enemy : enemies) {
         enemy.setX((enemy.x() + player.x()) / 2);
       }
     }
@@ -67,10 +67,10 @@ class ExcludesTest {
   @Test
   void queriesNeedNoWithout() {
     App app = new App().addPlugins(new ExcludesTestSystems());
-    app.world().spawn(new Player(), new Spot(8));
-    Entity enemy = app.world().spawn(new Enemy(), new Spot(0));
+    app.world().spawn(new Player(), new Location(8));
+    Entity enemy = app.world().spawn(new Enemy(), new Location(0));
     app.update();
-    assertThat(app.world().get(enemy, Spot.class)).isEqualTo(new Spot(4));
+    assertThat(app.world().get(enemy, Location.class)).isEqualTo(new Location(4));
   }
 
   @Test
@@ -78,7 +78,7 @@ class ExcludesTest {
     Entity entity = world.spawn(new Enemy());
     String prefix = "dev.covey.ecs.ExcludesTest.";
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> world.insert(entity, new Spot(1), new Player()))
+        .isThrownBy(() -> world.insert(entity, new Location(1), new Player()))
         .withMessage(
             "Entity %s cannot get @Player while it has @Enemy, because @Player excludes @Enemy. To swap them, remove @Enemy first."
                 .formatted(entity)
@@ -137,7 +137,7 @@ class ExcludesTest {
             () -> world.spawn(link),
             () -> world.insert(other, link),
             () -> world.insertBatch(List.of(other), _ -> link),
-            () -> world.spawner(Twig.class).spawn(new Twig(new Spot(0), link)))) {
+            () -> world.spawner(Twig.class).spawn(new Twig(new Location(0), link)))) {
       assertThatIllegalArgumentException()
           .isThrownBy(change::run)
           .withMessageContainingAll("entity " + leaf, "Children", "Leaf", "another target");
@@ -186,8 +186,8 @@ class ExcludesTest {
     return SystemDescriptor.of(
         name,
         parameters -> {
-          Query<SpotMut> spots = parameters.query(SpotMut.class, filter);
-          return () -> spots.forEach(spot -> spot.setX(1));
+          Query<LocationMut> locations = parameters.query(LocationMut.class, filter);
+          return () -> locations.forEach(location -> location.setX(1));
         });
   }
 
