@@ -153,6 +153,36 @@ class ExcludesTest {
   }
 
   @Test
+  void aBatchIsRefusedWholeIfItsLinksClashWithItsComponents() {
+    Entity parent = world.spawn();
+    Entity child = world.spawn();
+    for (List<Entity> order : List.of(List.of(parent, child), List.of(child, parent))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() ->
+              world.insertBatch(
+                  order, each -> each.equals(parent) ? new Leaf() : new ChildOf(parent)))
+          .withMessageContainingAll("Entity " + parent, "Leaf", "Children");
+      assertThat(world.componentTypes(parent)).isEmpty();
+      assertThat(world.componentTypes(child)).isEmpty();
+    }
+  }
+
+  @Test
+  void aLinkedCopyIsRefusedBeforeItTakesAnId() {
+    Entity tree = world.spawn(new Enemy());
+    world.spawn(new ChildOf(tree));
+    List<Entity> targets = List.of(world.spawn(new Leaf()), world.spawn(new Player()));
+    for (Entity target : targets) {
+      Entity last = world.spawn();
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> world.cloner().linked().copy(tree, target))
+          .withMessageContaining("ntity " + target);
+      assertThat(world.componentTypes(target)).hasSize(1);
+      assertThat(world.spawn().bits()).isEqualTo(last.bits() + 1);
+    }
+  }
+
+  @Test
   void aLinkThatCameAsARequirementIsTakenBackAndReported() {
     List<String> errors = collectErrors();
     Entity leaf = world.spawn(new Leaf());

@@ -4,6 +4,7 @@ import dev.covey.ecs.internal.Capacity;
 import dev.covey.ecs.internal.storage.BundleShape;
 import dev.covey.ecs.internal.storage.Exclusions;
 import dev.covey.ecs.internal.storage.Store;
+import dev.covey.ecs.internal.storage.StoredRelation;
 import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import java.util.Arrays;
@@ -13,11 +14,14 @@ final class BatchExclusions {
   private final WorldStorage storage;
   private final ValueList parts = new ValueList();
 
-  // A batch may name an entity twice. These chain the positions at which it gets a component that
-  // has rivals. They are never cleared: an entry counts only if it leads back to its entity.
+  // A batch may reach an entity twice, so each shape with rivals that one gets is noted, in a chain
+  // for that entity. The index is never cleared: a place counts only if it leads back to the
+  // entity.
   private int[] latestByIndex = {};
-  private int[] earlier = {};
+  private long[] receivers = {};
   private BundleShape[] shapes = {};
+  private int[] earlier = {};
+  private int noted;
 
   BatchExclusions(WorldStorage storage) {
     this.storage = storage;
@@ -25,66 +29,75 @@ final class BatchExclusions {
 
   /** Each living entity's checked value lies {@code offset} after its position. */
   void check(long[] ids, int from, int to, ValueList values, int offset) {
+    noted = 0;
     for (int i = from; i < to; i++) {
-      BundleShape shape = checkedShape(ids[i], values.get(i + offset));
-      if (shape.hasRivals(storage.stores())) {
-        storage.structure().exclusions().checkInsertion(ids[i], shape);
-        checkAgainstEarlier(ids, from, i, shape);
-      } else if (i < earlier.length) {
-        earlier[i] = Integer.MAX_VALUE;
+      Object value = values.get(i + offset);
+      Store<?> store = storage.stores().knownFor(value);
+      if (store != null && store.relation() == null) {
+        check(ids[i], storage.structure().shapeAlone(store));
+      } else {
+        checkParts(ids[i], value);
       }
     }
   }
 
-  private BundleShape checkedShape(long entity, Object value) {
-    Store<?> store = storage.stores().knownFor(value);
-    if (store != null && store.relation() == null) {
-      BundleShape shape = storage.structure().shapeAlone(store);
-      shape.checkInsertable(entity);
-      return shape;
-    }
+  private void checkParts(long entity, Object value) {
+    Exclusions exclusions = storage.structure().exclusions();
     try {
       parts.addParts(value);
       BundleShape shape = storage.structure().shapeOf(parts, 0, parts.size());
-      shape.checkInsertable(entity);
-      storage.structure().exclusions().checkTargets(entity, shape, parts, 0);
-      return shape;
+      check(entity, shape);
+      exclusions.checkTargets(entity, shape, parts, 0);
+      Store<?>[] members = shape.members();
+      for (int i = 0; i < members.length; i++) {
+        StoredRelation relation = members[i].relation();
+        if (relation != null && storage.entities().isAlive(relation.targetIn(parts.get(i)))) {
+          note(relation.targetIn(parts.get(i)), exclusions.listShapeOf(members[i]));
+        }
+      }
     } finally {
       parts.truncate(0);
     }
   }
 
-  private void checkAgainstEarlier(long[] ids, int from, int at, BundleShape shape) {
-    int index = (int) ids[at];
-    makeRoom(index, at);
-    int latest = latestByIndex[index];
-    boolean counts =
-        latest >= from && latest < at && ids[latest] == ids[at] && earlier[latest] < latest;
-    int before = counts ? latest : -1;
-    boolean repeats = false;
-    for (int i = before; i >= 0; i = earlier[i]) {
-      repeats |= shapes[i] == shape;
-      Exclusions.Clash clash = shape.clashWith(shapes[i]);
-      if (clash != null) {
-        throw clash.together(Exclusions.subject(ids[at]), shape);
-      }
-    }
-    if (!repeats) {
-      shapes[at] = shape;
-      earlier[at] = before;
-      latestByIndex[index] = at;
-    }
+  private void check(long entity, BundleShape shape) {
+    shape.checkInsertable(entity);
+    storage.structure().exclusions().checkInsertion(entity, shape);
+    note(entity, shape);
   }
 
-  private void makeRoom(int index, int at) {
+  /** Refuses a shape that clashes with what the batch gives the entity before. */
+  private void note(long entity, BundleShape shape) {
+    if (!shape.hasRivals(storage.stores())) {
+      return;
+    }
+    int index = (int) entity;
+    makeRoom(index);
+    int latest = latestByIndex[index];
+    int before = latest < noted && receivers[latest] == entity ? latest : -1;
+    for (int i = before; i >= 0; i = earlier[i]) {
+      if (shapes[i] == shape) {
+        return;
+      }
+      Exclusions.Clash clash = shape.clashWith(shapes[i]);
+      if (clash != null) {
+        throw clash.together(Exclusions.subject(entity), shape);
+      }
+    }
+    receivers[noted] = entity;
+    shapes[noted] = shape;
+    earlier[noted] = before;
+    latestByIndex[index] = noted++;
+  }
+
+  private void makeRoom(int index) {
     if (index >= latestByIndex.length) {
       latestByIndex = Arrays.copyOf(latestByIndex, Capacity.grow(latestByIndex.length, index + 1));
     }
-    if (at >= earlier.length) {
-      int known = earlier.length;
-      earlier = Arrays.copyOf(earlier, Capacity.grow(known, at + 1));
-      Arrays.fill(earlier, known, earlier.length, Integer.MAX_VALUE);
-      shapes = Arrays.copyOf(shapes, earlier.length);
+    if (noted == receivers.length) {
+      receivers = Arrays.copyOf(receivers, Capacity.grow(noted, noted + 1));
+      shapes = Arrays.copyOf(shapes, receivers.length);
+      earlier = Arrays.copyOf(earlier, receivers.length);
     }
   }
 }

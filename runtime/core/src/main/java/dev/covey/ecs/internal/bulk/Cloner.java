@@ -6,9 +6,11 @@ import dev.covey.ecs.SystemException;
 import dev.covey.ecs.World;
 import dev.covey.ecs.internal.Failures;
 import dev.covey.ecs.internal.relationship.Relation;
+import dev.covey.ecs.internal.storage.Exclusions;
 import dev.covey.ecs.internal.storage.Requirement;
 import dev.covey.ecs.internal.storage.Store;
 import dev.covey.ecs.internal.storage.ValueCopies;
+import dev.covey.ecs.internal.storage.ValueList;
 import dev.covey.ecs.internal.storage.WorldStorage;
 import dev.covey.reflect.ReflectType;
 import java.util.ArrayList;
@@ -72,7 +74,29 @@ public final class Cloner implements EntityCloner {
   @Override
   public void copy(Entity source, Entity target) {
     storage.entities().requireTable(target.bits());
-    write(read(source), target);
+    List<Copy> copies = read(source);
+    if (storage.stores().hasRivals()) {
+      checkExclusions(copies, target);
+    }
+    write(copies, target);
+  }
+
+  /** The target gets the root's values, and the lists of the copies that point at the root. */
+  private void checkExclusions(List<Copy> copies, Entity target) {
+    Exclusions exclusions = storage.structure().exclusions();
+    Copy root = copies.getFirst();
+    ValueList values = new ValueList();
+    root.values().forEach(values::add);
+    exclusions.checkInsertion(target.bits(), storage.structure().shapeOf(values, 0, values.size()));
+    for (Copy copy : copies.subList(1, copies.size())) {
+      for (Object value : copy.values()) {
+        Store<?> store = storage.stores().forValue(value);
+        Relation<?, ?> relation = Relation.of(store);
+        if (relation != null && relation.targetIn(value) == root.source().bits()) {
+          exclusions.checkTarget(Exclusions.UNBORN, store, target.bits());
+        }
+      }
+    }
   }
 
   private List<Store<?>> storesOf(Class<?>[] types) {

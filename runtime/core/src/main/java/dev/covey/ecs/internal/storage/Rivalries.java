@@ -58,7 +58,7 @@ final class Rivalries {
     }
     StringBuilder text = new StringBuilder();
     for (ComponentType<?> named : List.of(found.owner, found.excluded)) {
-      if (named != one.type() && named != other.type()) {
+      if (!named.equals(one.type()) && !named.equals(other.type())) {
         text.append(ones.contains(named) ? one : other).append(" requires " + named + ", and ");
       }
     }
