@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
  * @param shapes what each entity gets
  * @param joinsWorld whether the entities that are alive now stay, as they do when a scene spawns
  */
+@SuppressWarnings("ArrayRecordComponent") // It serves one check, and is never compared.
 record SpawnExclusions(
     WorldStorage storage,
     long[] keys,
