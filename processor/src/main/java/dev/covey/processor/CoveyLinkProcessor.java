@@ -7,6 +7,7 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Observes;
 import dev.covey.annotation.Reflect;
 import dev.covey.processor.model.Environment;
+import dev.covey.processor.model.MethodBodies;
 import dev.covey.processor.model.facts.Markers;
 import dev.covey.processor.model.link.LinkModel;
 import dev.covey.processor.validation.ErrorCode;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -47,6 +49,16 @@ public final class CoveyLinkProcessor extends AbstractProcessor {
 
   /** Called by the compiler. */
   public CoveyLinkProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    // Compilers call this even where no class has an annotation.
+    ProcessingEnvironment javac = MethodBodies.javacBehind(environment);
+    if (javac != null) {
+      PathListener.listenTo(javac);
+    }
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {

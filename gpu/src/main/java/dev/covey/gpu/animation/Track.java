@@ -1,5 +1,6 @@
 package dev.covey.gpu.animation;
 
+import dev.covey.annotation.ReflectPath;
 import dev.covey.gpu.mesh.MorphWeights;
 import dev.covey.reflect.ParsedPath;
 import dev.covey.transform.Transform;
@@ -49,12 +50,16 @@ public final class Track {
 
   /**
    * Drives a part of a reflected component: a number, a boolean, or a record or class of those,
-   * whose fields each key gives in order. The path and the width are checked when the track plays.
+   * whose fields each key gives in order. The path and the width are checked when the track plays,
+   * and javac checks a constant path too.
    *
    * @param path as for {@link ParsedPath}; empty for the whole component
    */
   public static Track field(
-      AnimationTarget target, Class<?> component, String path, Keyframes keyframes) {
+      AnimationTarget target,
+      @ReflectPath.Root Class<?> component,
+      @ReflectPath String path,
+      Keyframes keyframes) {
     return new Track(target, component, path, keyframes);
   }
 

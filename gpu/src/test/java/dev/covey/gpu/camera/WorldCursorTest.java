@@ -8,7 +8,6 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.app.PreUpdate;
 import dev.covey.color.Color;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.World;
 import dev.covey.gpu.Canvas;
 import dev.covey.gpu.render.Views;
@@ -37,9 +36,9 @@ class WorldCursorTest {
   private final World world = canvas.world();
 
   @GameSystem
-  static void aim(Crosshair crosshair, TransformMut place, Res<WorldCursor> cursor) {
-    place.setTranslationX(cursor.get().x());
-    place.setTranslationY(cursor.get().y());
+  static void aim(Crosshair crosshair, TransformMut place, WorldCursor cursor) {
+    place.setTranslationX(cursor.x());
+    place.setTranslationY(cursor.y());
   }
 
   @AfterEach

@@ -112,9 +112,9 @@ class PackageOrderTest {
     String order =
         """
         model.facts model model.reflect model.function model.storage model.system model.gpu
-        model.link model.marker model.index
+        model.link model.path model.marker model.index
         validation validation.reflect validation.function validation.storage validation.system
-        validation.gpu validation.link
+        validation.gpu validation.link validation.path
         writing writing.reflect writing.function writing.storage writing.system writing.gpu
         writing.marker .
         """;

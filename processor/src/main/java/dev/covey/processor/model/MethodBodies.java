@@ -48,7 +48,8 @@ public final class MethodBodies {
   private final Map<TypeElement, ClassTree> classes = new HashMap<>();
 
   MethodBodies(ProcessingEnvironment environment) {
-    this.trees = treesOf(environment);
+    ProcessingEnvironment javac = javacBehind(environment);
+    this.trees = javac == null ? null : Trees.instance(javac);
   }
 
   /** The method's body, or null if it has none or it cannot be seen. */
@@ -74,6 +75,11 @@ public final class MethodBodies {
         known, tree, known.getPath(Mirrors.enclosingType(method)).getCompilationUnit());
   }
 
+  /** The place at the end of {@code path}. */
+  public Place placeOf(TreePath path) {
+    return new TreePlace(Objects.requireNonNull(trees), path.getLeaf(), path.getCompilationUnit());
+  }
+
   /** All at once, because javac searches the whole class for each one that it is asked for. */
   private void findMethods(Trees known, TypeElement owner) {
     TreePath path = known.getPath(owner);
@@ -86,11 +92,13 @@ public final class MethodBodies {
     }
   }
 
-  private static @Nullable Trees treesOf(ProcessingEnvironment environment) {
+  /** Javac's own environment, which a build tool may have wrapped; null under another compiler. */
+  public static @Nullable ProcessingEnvironment javacBehind(ProcessingEnvironment environment) {
     ProcessingEnvironment candidate = environment;
     for (int depth = 0; candidate != null && depth <= MOST_WRAPPERS; depth++) {
       try {
-        return Trees.instance(candidate);
+        Trees.instance(candidate);
+        return candidate;
       } catch (IllegalArgumentException notJavac) {
         candidate = wrappedBy(candidate);
       } catch (LinkageError noTreeApi) {

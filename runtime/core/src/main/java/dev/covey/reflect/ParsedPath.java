@@ -1,5 +1,6 @@
 package dev.covey.reflect;
 
+import dev.covey.annotation.ReflectPath;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class ParsedPath {
    *
    * @throws PathException if the text is malformed or longer than {@link #MAX_LENGTH}
    */
-  public static ParsedPath parse(String text) {
+  public static ParsedPath parse(@ReflectPath String text) {
     return new ParsedPath(text);
   }
 
@@ -56,7 +57,7 @@ public final class ParsedPath {
    *
    * @throws PathException if the path does not fit; steps past an enum are checked on access
    */
-  public <T> BoundPath<T> bind(ReflectType<T> rootType) {
+  public <T> BoundPath<T> bind(@ReflectPath.Root ReflectType<T> rootType) {
     return new BoundPath<>(this, rootType);
   }
 

@@ -31,7 +31,7 @@ public record Nullness(Set<String> paths) {
   }
 
   /** What the compiler shows on a type. */
-  static Nullness shownOn(TypeMirror type) {
+  public static Nullness shownOn(TypeMirror type) {
     Set<String> paths = new TreeSet<>();
     walk(
         type,
