@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Skips the system, silently, while the world lacks this {@code Res} or {@code ResMut}. */
+/** Skips the system, silently, while the world lacks the resource that this parameter takes. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.PARAMETER)

@@ -7,8 +7,18 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a type of which a world holds one value. A system reads it by taking a parameter of that
- * type, and writes it through {@code ResMut}.
+ * Marks a type of which a world holds one value. A system reads it through a parameter of that
+ * type. It writes a record through its generated view, and any other type through {@code ResMut}.
+ *
+ * <pre>{@code
+ * @Resource
+ * record Score(int points) {}
+ *
+ * @GameSystem
+ * static void award(Bonus bonus, ScoreMut score) {
+ *   score.setPoints(score.points() + bonus.points());
+ * }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -16,4 +26,7 @@ import java.lang.annotation.Target;
 public @interface Resource {
   /** Whether systems that take it stay on the thread that runs the schedule, as a window needs. */
   boolean mainThread() default false;
+
+  /** The stem of the name of a record's view, if not its own: "Best" gives {@code BestMut}. */
+  String view() default "";
 }

@@ -8,9 +8,12 @@ import dev.covey.processor.KnownTypes.Via;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Lookup;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.WildcardImports;
 import dev.covey.processor.model.reflect.MirrorTypes;
 import dev.covey.processor.model.storage.ComponentInfo;
+import dev.covey.processor.model.storage.ResourceInfo;
 import dev.covey.processor.validation.Report;
+import dev.covey.processor.validation.storage.ResourceViewNames;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +34,7 @@ final class Generation {
   private final ProcessingEnvironment environment;
   private final Environment env;
   private final KnownTypes known;
+  private final WildcardImports imports = new WildcardImports();
   private final StepQueue markers;
   private final List<Known> allTypes = new ArrayList<>();
   private final List<StepQueue> queues = new ArrayList<>();
@@ -41,13 +45,15 @@ final class Generation {
     known = new KnownTypes(environment, env);
     markers = new StepQueue(Steps.marker(env), environment, env.facts());
     queues.add(markers);
-    Steps.all(env).forEach(step -> queues.add(new StepQueue(step, environment, env.facts())));
+    Steps.all(env, imports)
+        .forEach(step -> queues.add(new StepQueue(step, environment, env.facts())));
   }
 
   /** Writes what can be written in a round that is not the last. */
   void advance(RoundEnvironment round) {
     List<Known> types = known.addedBy(round);
     allTypes.addAll(types);
+    imports.add(ElementFilter.typesIn(round.getRootElements()), env.bodies());
     Set<String> renewed = usersOfNewMirrors(types);
     for (Known type : types) {
       boolean writes = type.via() == Via.INPUT || renewed.contains(type.topLevel());
@@ -71,7 +77,18 @@ final class Generation {
           unwrittenViews.add(component.view(true).simpleName());
           unwrittenViews.add(component.view(false).simpleName());
         }
+        ResourceInfo resource = ResourceInfo.of(type);
+        if (resource != null && resource.whyNoView() == null) {
+          unwrittenViews.add(resource.view().simpleName());
+        }
       }
+    }
+    if (report.isWaiting()) {
+      allTypes.stream()
+          .flatMap(this::elementOf)
+          .flatMap(type -> Stream.ofNullable(ResourceInfo.of(type)))
+          .filter(resource -> !unwrittenViews.contains(resource.view().simpleName()))
+          .forEach(resource -> ResourceViewNames.explainIfMissing(resource, env, report));
     }
     // Such a view is spelled correctly, and its component has an error of its own.
     report.stopWaiting(

@@ -6,6 +6,7 @@ import dev.covey.annotation.Reflect;
 import dev.covey.annotation.ReflectFunction;
 import dev.covey.annotation.ReflectInterface;
 import dev.covey.processor.model.Environment;
+import dev.covey.processor.model.WildcardImports;
 import dev.covey.processor.model.function.FunctionsReader;
 import dev.covey.processor.model.gpu.LayoutModel;
 import dev.covey.processor.model.marker.MarkerReader;
@@ -38,7 +39,7 @@ final class Steps {
         MarkerWriter::write);
   }
 
-  static List<Step<?>> all(Environment env) {
+  static List<Step<?>> all(Environment env, WildcardImports imports) {
     List<Step<?>> steps = new ArrayList<>();
     ReflectValidator reflected = new ReflectValidator(env);
     steps.add(
@@ -77,7 +78,7 @@ final class Steps {
     StandIns standIns = new StandIns(names);
     steps.addAll(StorageSteps.all(env, names, standIns));
     steps.addAll(QuerySteps.all(standIns));
-    steps.addAll(SystemSteps.all(env, names, standIns));
+    steps.addAll(SystemSteps.all(env, names, standIns, imports));
 
     steps.replaceAll(standIns::withCompanions);
     return steps;

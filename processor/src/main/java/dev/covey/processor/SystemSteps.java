@@ -12,12 +12,17 @@ import dev.covey.annotation.Resource;
 import dev.covey.annotation.SystemDefaults;
 import dev.covey.annotation.SystemParam;
 import dev.covey.processor.model.Environment;
+import dev.covey.processor.model.WildcardImports;
 import dev.covey.processor.model.storage.MessageModel;
+import dev.covey.processor.model.storage.ResourceModel;
 import dev.covey.processor.model.system.SystemsReader;
 import dev.covey.processor.validation.GeneratedNames;
+import dev.covey.processor.validation.storage.InPlaceChecks;
+import dev.covey.processor.validation.storage.ResourceViewNames;
 import dev.covey.processor.validation.storage.StoredTypeChecks;
 import dev.covey.processor.validation.system.SystemsValidator;
 import dev.covey.processor.writing.storage.MessageWriter;
+import dev.covey.processor.writing.storage.ResourceViewWriter;
 import dev.covey.processor.writing.system.PluginWriter;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
@@ -26,15 +31,34 @@ import javax.lang.model.element.TypeElement;
 final class SystemSteps {
   private SystemSteps() {}
 
-  static List<Step<?>> all(Environment env, GeneratedNames names, StandIns standIns) {
+  private static Step<ResourceModel> resources(Environment env, ResourceViewNames views) {
+    return new Step<>(
+        List.of(Resource.class),
+        type -> ResourceModel.read(env, type),
+        (resource, report) -> {
+          StoredTypeChecks.check(resource.info().type(), report);
+          views.checkChosenName(resource.info(), report);
+          if (resource.methods() != null) {
+            InPlaceChecks.check(resource.info().type(), resource.methods(), report);
+          }
+        },
+        resource ->
+            resource.fields() != null && views.claim(resource.info()) == null
+                ? List.of(ResourceViewWriter.write(resource))
+                : List.of(),
+        type -> List.of(),
+        StoredTypeChecks::check);
+  }
+
+  static List<Step<?>> all(
+      Environment env, GeneratedNames names, StandIns standIns, WildcardImports imports) {
     return List.of(
         new Step<MessageModel>(
             List.of(Message.class),
             type -> MessageModel.read(env, type),
             (message, report) -> StoredTypeChecks.check(message.type(), report),
             MessageWriter::write),
-        new Step<TypeElement>(
-            List.of(Resource.class), type -> type, StoredTypeChecks::check, type -> List.of()),
+        resources(env, new ResourceViewNames(env, names, imports)),
         new Step<TypeElement>(
             List.of(SystemParam.class),
             type -> type,

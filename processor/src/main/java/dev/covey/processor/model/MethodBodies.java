@@ -68,6 +68,12 @@ public final class MethodBodies {
         : classes.computeIfAbsent(Mirrors.enclosingType(method), trees::getTree);
   }
 
+  /** The file that declares the type, or null if it cannot be seen. */
+  @Nullable CompilationUnitTree fileOf(TypeElement type) {
+    TreePath path = trees == null ? null : trees.getPath(type);
+    return path == null ? null : path.getCompilationUnit();
+  }
+
   /** The place of {@code tree}, a part of the body of {@code method}. */
   public Place placeOf(Tree tree, ExecutableElement method) {
     Trees known = Objects.requireNonNull(trees);

@@ -122,6 +122,22 @@ public final class Report {
                 .orElse(each));
   }
 
+  /** Reports each wait for a class of this name as an error, which {@code reason} explains. */
+  public void explainMissing(String name, String reason) {
+    for (UnresolvedTypeException type : List.copyOf(missing)) {
+      if (simpleName(type).equals(name)) {
+        missing.remove(type);
+        error(
+            ErrorCode.UNRESOLVED_TYPE,
+            type.user(),
+            "%s uses the view %s, but %s",
+            type.user().getSimpleName(),
+            name,
+            reason);
+      }
+    }
+  }
+
   /** Adds all that {@code other} found. */
   public void addAll(Report other) {
     findings.addAll(other.findings);

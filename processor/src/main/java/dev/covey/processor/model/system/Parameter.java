@@ -166,7 +166,9 @@ public sealed interface Parameter {
     /** As the type that its kind names, such as {@code Res<Score>}. */
     WRAPPER,
     /** As the resource's own type. */
-    VALUE
+    VALUE,
+    /** As the generated view of a record resource. */
+    VIEW
   }
 
   /** The ways to reach data that belongs to no entity. */

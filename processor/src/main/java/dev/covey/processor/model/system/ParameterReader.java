@@ -1,6 +1,7 @@
 package dev.covey.processor.model.system;
 
 import com.sun.source.tree.BlockTree;
+import dev.covey.annotation.Generated;
 import dev.covey.annotation.In;
 import dev.covey.annotation.Of;
 import dev.covey.annotation.Resource;
@@ -89,8 +90,13 @@ final class ParameterReader {
             element, target -> new Parameter.Shared(element, kind, target, SharedForm.WRAPPER));
       }
     }
-    Term term = terms.term(type);
     TypeElement declared = Mirrors.elementOf(type);
+    if (declared != null && isResourceView(declared)) {
+      TypeMirror resource = Mirrors.argumentsOf(declared.getSuperclass()).get(0);
+      return new Parameter.Shared(
+          element, SharedKind.RES_MUT, Mirrors.resolved(resource, element), SharedForm.VIEW);
+    }
+    Term term = terms.term(type);
     // Only what cannot be an entity's data: a resource that is a component too means the component.
     if (term instanceof Term.Invalid && declared != null && Mirrors.has(declared, Resource.class)) {
       return new Parameter.Shared(element, SharedKind.RES, type, SharedForm.VALUE);
@@ -105,6 +111,11 @@ final class ParameterReader {
         body != null ? CertainWrites.of(body, element) : env.facts().isAlwaysWritten(element),
         usesOf(element).contains(BodyUses.PASSED_ON),
         ViewCalls.areLarge(term, usesOf(element), env));
+  }
+
+  private static boolean isResourceView(TypeElement type) {
+    return Mirrors.has(type, Generated.class)
+        && Mirrors.is(type.getSuperclass(), RuntimeTypes.ecsSpi("ResourceView"));
   }
 
   private Parameter readQuery(VariableElement element, Term term) {

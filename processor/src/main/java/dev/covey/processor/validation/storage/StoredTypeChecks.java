@@ -1,6 +1,8 @@
 package dev.covey.processor.validation.storage;
 
+import dev.covey.annotation.Resource;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.Report;
@@ -32,6 +34,17 @@ public final class StoredTypeChecks {
   public static void reportNotAComponent(
       TypeMirror type, String usage, Element site, Report report) {
     TypeElement element = Mirrors.elementOf(type);
+    if ((element != null && Mirrors.has(element, Resource.class))
+        || Mirrors.inherits(type, RuntimeTypes.ecsSpi("ResourceView"))) {
+      report.error(
+          ErrorCode.NOT_A_COMPONENT,
+          site,
+          "%s names %s, which is not a component but stands for a resource. Take it as a parameter"
+              + " by itself, with @IfPresent if it may be missing.",
+          usage,
+          type);
+      return;
+    }
     report.error(
         ErrorCode.NOT_A_COMPONENT,
         site,

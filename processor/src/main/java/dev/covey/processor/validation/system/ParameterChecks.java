@@ -8,6 +8,7 @@ import dev.covey.annotation.Of;
 import dev.covey.annotation.Relationship;
 import dev.covey.annotation.Resource;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.model.system.FilterTerm;
 import dev.covey.processor.model.system.Parameter;
@@ -167,6 +168,9 @@ final class ParameterChecks {
     TypeElement type = Mirrors.elementOf(term.culprit());
     if (type != null && Mirrors.has(type, Resource.class)) {
       return resourceAdvice(term);
+    }
+    if (Mirrors.inherits(term.culprit(), RuntimeTypes.ecsSpi("ResourceView"))) {
+      return "Take the view of a resource by itself, with @IfPresent if it may be missing.";
     }
     if (type != null && Mirrors.has(type, Message.class)) {
       return "Take messages as MessageReader<%1$s> or MessageWriter<%1$s>."

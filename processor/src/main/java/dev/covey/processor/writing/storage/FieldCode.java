@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where a record's leaves lie in its column, and the code that reads and writes them at a row. */
 @SuppressWarnings("ReferenceEquality") // A part is a place in the tree.
@@ -42,10 +43,21 @@ final class FieldCode {
   private final ClassName companion;
   private final List<Group> wholes;
   private final boolean byReference;
+  private final boolean inColumn;
   private final List<Array> arrays;
   private final Map<List<String>, Array> arrayByPath = new HashMap<>();
 
   FieldCode(Group root, Layout layout, ClassName companion) {
+    this(root, layout, companion, true);
+  }
+
+  /** For code inside a resource's view, where {@code get()} stands for the column and the row. */
+  static FieldCode ofResource(Group root, ClassName view) {
+    return new FieldCode(root, Layout.REFERENCE, view, false);
+  }
+
+  private FieldCode(Group root, Layout layout, ClassName companion, boolean inColumn) {
+    this.inColumn = inColumn;
     this.companion = companion;
     this.wholes = root.flattened().filter(FieldCode::isWhole).map(Group.class::cast).toList();
     this.root = root;
@@ -68,6 +80,10 @@ final class FieldCode {
 
   Group root() {
     return root;
+  }
+
+  boolean isInColumn() {
+    return inColumn;
   }
 
   List<Array> arrays() {
@@ -117,7 +133,8 @@ final class FieldCode {
   /** The value of a part at {@code row} of the column named {@code column}. */
   CodeBlock read(FieldNode node, String column) {
     if (byReference) {
-      return accessors(CodeBlock.of("$L.get(row)", column), node.path());
+      return accessors(
+          inColumn ? CodeBlock.of("$L.get(row)", column) : CodeBlock.of("get()"), node.path());
     }
     if (node instanceof Group group) {
       return group.keptWhole()
@@ -167,7 +184,37 @@ final class FieldCode {
     return checked(
         group,
         construct(group, child -> rebuild(child, target, value, column)),
-        CodeBlock.of("$L, row, $L, $L", column, from, from + target.leaves().size()));
+        CodeBlock.of(
+            "$L$L, $L", inColumn ? column + ", row, " : "", from, from + target.leaves().size()));
+  }
+
+  /** The statements of a view that store the record, with {@code value} in place of one part. */
+  CodeBlock replace(FieldNode part, CodeBlock value) {
+    CodeBlock record = rebuild(root, part, value, "column");
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (inColumn) {
+      return code.addStatement("column.set(row, $L)", record).build();
+    }
+    CodeBlock differs = differs(part, value);
+    if (differs == null) {
+      return code.addStatement("setUnmarked($L)", record).build();
+    }
+    return code.beginControlFlow("if ($L)", differs)
+        .addStatement("setUnmarked($L)", record)
+        .endControlFlow()
+        .build();
+  }
+
+  /** The test that spares a new record, or null if even the same value might give another. */
+  private @Nullable CodeBlock differs(FieldNode part, CodeBlock value) {
+    if (!(part instanceof Leaf leaf) || wholes.stream().anyMatch(whole -> whole.contains(part))) {
+      return null;
+    }
+    return switch (leaf.encoding()) {
+      case PRIMITIVE -> CodeBlock.of("!$T.same($L, $L)", FIELDS, value, read(leaf, "column"));
+      case ENUM -> CodeBlock.of("$L != $L", value, read(leaf, "column"));
+      case ENTITY, REFERENCE -> null;
+    };
   }
 
   /** A part of this column, after a raw write to the leaves {@code fromLeaf} to {@code toLeaf}. */
@@ -189,9 +236,11 @@ final class FieldCode {
   }
 
   private CodeBlock checked(Group group, CodeBlock made, CodeBlock place) {
-    return group.keptWhole()
-        ? CodeBlock.of("$T.$N($L,$W$L)", companion, wholeCheck(group), made, place)
-        : made;
+    if (!group.keptWhole()) {
+      return made;
+    }
+    CodeBlock call = CodeBlock.of("$N($L,$W$L)", wholeCheck(group), made, place);
+    return inColumn ? CodeBlock.of("$T.$L", companion, call) : call;
   }
 
   /** Statements that refuse a {@code value} of this part in which a group is null. */

@@ -107,6 +107,12 @@ final class ViewWriter {
               .addStatement("column.set(row, value)")
               .build());
     }
+    addMembers(view, writes);
+    return Sources.file(component.type(), view);
+  }
+
+  /** Adds the getters, the setters and the record's own methods, which a resource's view shares. */
+  void addMembers(TypeSpec.Builder view, boolean writes) {
     for (FieldNode part : parts) {
       view.addMethod(getter(part));
       if (part instanceof Leaf leaf
@@ -126,8 +132,8 @@ final class ViewWriter {
             .ifPresent(view::addMethod);
       }
     }
-    new ViewMethodWriter(own, current()).addTo(view, writes && !component.isImmutable());
-    return Sources.file(component.type(), view);
+    new ViewMethodWriter(own, current())
+        .addTo(view, writes && !(fields.isInColumn() && component.isImmutable()));
   }
 
   /** Lets the component's companion make its views, for queries that have no generated class. */
@@ -155,7 +161,10 @@ final class ViewWriter {
    */
   private CodeBlock current() {
     Group root = fields.root();
-    return !root.isWide() || root.keptWhole() || component.layout() == Layout.REFERENCE
+    return !root.isWide()
+            || root.keptWhole()
+            || !fields.isInColumn()
+            || component.layout() == Layout.REFERENCE
         ? CodeBlock.of("get()")
         : FieldCode.construct(
             root, part -> CodeBlock.of("$N()", methods.get(List.of("get", part.path()))));
@@ -219,14 +228,16 @@ final class ViewWriter {
   }
 
   private MethodSpec rebuild(MethodSpec.Builder setter, FieldNode part, CodeBlock value) {
-    return setter
-        .addStatement("column.set(row, $L)", fields.rebuild(fields.root(), part, value, "column"))
-        .addStatement("markChanged()")
-        .build();
+    return setter.addCode(fields.replace(part, value)).addStatement("markChanged()").build();
   }
 
   private MethodSpec.Builder startSetter(FieldNode part) {
-    return accessor("set", part, "Writes {@code $L} and marks the component changed.\n");
+    return accessor(
+        "set",
+        part,
+        "Writes {@code $L} and marks the "
+            + (fields.isInColumn() ? "component" : "resource")
+            + " changed.\n");
   }
 
   private MethodSpec.Builder accessor(String role, FieldNode part, String javadoc) {

@@ -70,14 +70,16 @@ final class WholeRecordCode {
                   "return $L", FieldCode.construct(group, child -> FieldCode.within(group, child)))
               .build());
       MethodSpec.Builder check =
-          MethodSpec.methodBuilder(fields.wholeCheck(group))
-              .addModifiers(Modifier.STATIC)
-              .addParameter(type, "value")
-              .addParameter(column, "column")
-              .addParameter(int.class, "row")
-              .addParameter(int.class, "fromLeaf")
-              .addParameter(int.class, "toLeaf")
-              .returns(type);
+          MethodSpec.methodBuilder(fields.wholeCheck(group)).addParameter(type, "value");
+      if (fields.isInColumn()) {
+        check
+            .addModifiers(Modifier.STATIC)
+            .addParameter(column, "column")
+            .addParameter(int.class, "row");
+      } else {
+        check.addModifiers(Modifier.PRIVATE);
+      }
+      check.addParameter(int.class, "fromLeaf").addParameter(int.class, "toLeaf").returns(type);
       for (Leaf leaf : group.leaves()) {
         List<String> steps = leaf.path().subList(group.path().size(), leaf.path().size());
         // A field that settles, as a maximum does that follows its minimum, was not converted.

@@ -29,9 +29,13 @@ final class ArgumentCode {
     if (parameter instanceof Parameter.Shared shared) {
       CodeBlock key = Sources.typeKey(shared.target());
       String kind = shared.kind().typeName();
-      return shared.skipsIfMissing()
-          ? CodeBlock.of("context.ifPresent(context.optional$L($L))", kind, key)
-          : CodeBlock.of("context.$L($L)", Names.decapitalized(kind), key);
+      CodeBlock access =
+          shared.skipsIfMissing()
+              ? CodeBlock.of("context.ifPresent(context.optional$L($L))", kind, key)
+              : CodeBlock.of("context.$L($L)", Names.decapitalized(kind), key);
+      return shared.form() == Parameter.SharedForm.VIEW
+          ? CodeBlock.of("new $T($L)", type, access)
+          : access;
     }
     if (parameter instanceof Parameter.Local local) {
       return CodeBlock.of("new $T($L)", type, initial(Objects.requireNonNull(local.initial())));
