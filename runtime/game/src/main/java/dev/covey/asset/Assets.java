@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assets of one type: a resource, as in {@code Res<Assets<Image>>}. Reading makes no garbage.
+ * The assets of one type: a resource, such as {@code Assets<Image>}. Reading makes no garbage.
  *
  * @param <T> the assets' type
  */

@@ -34,8 +34,8 @@ import java.util.concurrent.TimeUnit;
  * frame, and each request ends in a {@link SaveReport} message. {@link SavePlugin} adds it.
  *
  * <pre>{@code
- * static void quickSave(Res<ButtonInput<KeyCode>> keys, ResMut<Saves> saves) {
- *   if (keys.get().justPressed(KeyCode.F5)) {
+ * static void quickSave(ButtonInput<KeyCode> keys, ResMut<Saves> saves) {
+ *   if (keys.justPressed(KeyCode.F5)) {
  *     saves.get().save(UserData.of("Moth").resolve("quick.bin"));
  *   }
  * }

@@ -9,7 +9,6 @@ import dev.covey.app.Plugin;
 import dev.covey.app.PluginGroup;
 import dev.covey.app.Update;
 import dev.covey.ecs.MessageWriter;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.samples.cli.Invocation;
 import dev.covey.time.MinimalPlugins;
@@ -40,9 +39,9 @@ public final class AppSample {
   }
 
   @GameSystem(schedule = Broadcast.class)
-  static void broadcast(Res<RealTime> time, Res<Console> console, MessageWriter<AppExit> exit) {
-    console.get().out().println("sent frame " + time.get().frame());
-    if (time.get().frame() == 2) {
+  static void broadcast(RealTime time, Console console, MessageWriter<AppExit> exit) {
+    console.out().println("sent frame " + time.frame());
+    if (time.frame() == 2) {
       exit.write(AppExit.SUCCESS);
     }
   }

@@ -3,7 +3,6 @@ package dev.covey.samples.errors;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Resource;
 import dev.covey.app.App;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.samples.cli.Invocation;
 import java.io.IOException;
@@ -16,8 +15,8 @@ public final class ErrorsSample {
   record Frames(int count) {}
 
   @GameSystem
-  static void save(Res<Frames> frames) throws IOException {
-    if (frames.get().count() == 0) {
+  static void save(Frames frames) throws IOException {
+    if (frames.count() == 0) {
       throw new IOException("the disk is full");
     }
   }

@@ -9,7 +9,6 @@ import dev.covey.app.Startup;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Local;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import java.util.Random;
 
@@ -39,9 +38,9 @@ final class Flocking {
   private Flocking() {}
 
   @GameSystem(schedule = Startup.class)
-  static void hatch(Res<Flock> flock, Commands commands) {
-    Random random = new Random(flock.get().seed());
-    for (int i = 0; i < flock.get().birds(); i++) {
+  static void hatch(Flock flock, Commands commands) {
+    Random random = new Random(flock.seed());
+    for (int i = 0; i < flock.birds(); i++) {
       double heading = random.nextDouble() * 2 * Math.PI;
       commands.spawn(
           new Position(random.nextFloat() * Sky.SIZE, random.nextFloat() * Sky.SIZE),
@@ -61,10 +60,9 @@ final class Flocking {
   }
 
   @GameSystem(after = "chart")
-  static void steer(
-      Position position, VelocityMut velocity, Res<Sky> sky, Local<Neighbours> scratch) {
+  static void steer(Position position, VelocityMut velocity, Sky sky, Local<Neighbours> scratch) {
     Neighbours near = scratch.get();
-    sky.get().lookAround(position.x(), position.y(), near);
+    sky.lookAround(position.x(), position.y(), near);
     float x = velocity.x() + near.pushX * SEPARATION;
     float y = velocity.y() + near.pushY * SEPARATION;
     x += (near.velocityX * ALIGNMENT + near.offsetX * COHESION) / near.count;

@@ -5,7 +5,6 @@ import dev.covey.annotation.Resource;
 import dev.covey.app.App;
 import dev.covey.app.Update;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.input.ButtonInput;
 import dev.covey.input.FocusChanged;
@@ -39,8 +38,8 @@ public final class InputSample {
   }
 
   @GameSystem
-  static void steer(Res<ButtonInput<KeyCode>> keys, Query<Gamepad> gamepads, ResMut<Ship> ship) {
-    if (keys.get().anyPressed(KeyCode.KEY_D, KeyCode.ARROW_RIGHT)) {
+  static void steer(ButtonInput<KeyCode> keys, Query<Gamepad> gamepads, ResMut<Ship> ship) {
+    if (keys.anyPressed(KeyCode.KEY_D, KeyCode.ARROW_RIGHT)) {
       ship.get().x += 1;
     }
     for (Gamepad gamepad : gamepads) {

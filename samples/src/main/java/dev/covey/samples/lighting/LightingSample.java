@@ -7,7 +7,6 @@ import dev.covey.asset.AssetServer;
 import dev.covey.color.Color;
 import dev.covey.color.Css;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.Res;
 import dev.covey.gpu.camera.Camera;
 import dev.covey.gpu.camera.Camera3d;
 import dev.covey.gpu.effect.Bloom;
@@ -71,8 +70,7 @@ public final class LightingSample {
   }
 
   @GameSystem(schedule = Startup.class)
-  static void furnish(Commands commands, Res<AssetServer> assets) {
-    AssetServer server = assets.get();
+  static void furnish(Commands commands, AssetServer server) {
     StandardMaterial floor = StandardMaterial.of(Css.SLATE_GRAY).withRoughness(0.9f);
     put(commands, server, Shapes.plane(80, 80), floor, Transform.IDENTITY);
     for (int i = 0; i < 6; i++) {
@@ -107,8 +105,8 @@ public final class LightingSample {
   }
 
   @GameSystem
-  static void circle(TransformMut place, Circling circling, Res<Time> time) {
-    double angle = circling.phase() + time.get().elapsedSeconds() / 2;
+  static void circle(TransformMut place, Circling circling, Time time) {
+    double angle = circling.phase() + time.elapsedSeconds() / 2;
     place.setTranslationX(4.6f * (float) Math.cos(angle));
     place.setTranslationZ(0.8f + 2.8f * (float) Math.sin(angle));
   }

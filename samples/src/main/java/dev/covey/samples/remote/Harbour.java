@@ -90,8 +90,8 @@ final class Harbour {
   }
 
   @GameSystem
-  static void turn(Spin spin, Mut<Transform> transform, Res<Time> time) {
-    float angle = spin.radiansPerSecond() * time.get().deltaSeconds();
+  static void turn(Spin spin, Mut<Transform> transform, Time time) {
+    float angle = spin.radiansPerSecond() * time.deltaSeconds();
     transform.set(transform.get().rotated(new Quaternionf().rotationY(angle)));
   }
 

@@ -8,17 +8,15 @@ import dev.covey.app.Update;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.ecs.SystemGroup;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.camera.ClearColor;
+import dev.covey.gpu.camera.WorldCursor;
 import dev.covey.gpu.gizmo.Gizmos;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
-import dev.covey.gpu.window.Window;
 import dev.covey.input.ButtonInput;
-import dev.covey.input.CursorPosition;
 import dev.covey.input.KeyCode;
 import dev.covey.input.MouseButton;
 import dev.covey.samples.cli.Graphics;
@@ -77,9 +75,9 @@ public final class SplinesSample {
   }
 
   @GameSystem
-  static void useKeys(Res<ButtonInput<KeyCode>> keys, ResMut<Sketch> edited) {
+  static void useKeys(ButtonInput<KeyCode> keys, ResMut<Sketch> edited) {
     Sketch sketch = edited.get();
-    for (KeyCode key : keys.get().justPressedButtons()) {
+    for (KeyCode key : keys.justPressedButtons()) {
       switch (key) {
         case DIGIT_1 -> sketch.kind = SplineKind.HERMITE;
         case DIGIT_2 -> sketch.kind = SplineKind.CARDINAL;
@@ -94,25 +92,18 @@ public final class SplinesSample {
 
   @GameSystem
   static void useMouse(
-      Res<ButtonInput<MouseButton>> buttons,
-      Res<CursorPosition> cursor,
-      Res<Window> window,
-      ResMut<Sketch> edited) {
+      ButtonInput<MouseButton> buttons, WorldCursor cursor, ResMut<Sketch> edited) {
     Sketch sketch = edited.get();
-    // The camera stays at the origin and does not zoom.
-    Vector2f place =
-        new Vector2f(
-            cursor.get().x() - window.get().width() / 2f,
-            window.get().height() / 2f - cursor.get().y());
-    if (buttons.get().justPressed(MouseButton.LEFT)) {
+    Vector2f place = new Vector2f(cursor.x(), cursor.y());
+    if (buttons.justPressed(MouseButton.LEFT)) {
       sketch.grab(place);
     } else if (sketch.held >= 0) {
       sketch.dragTo(place);
     }
-    if (!buttons.get().pressed(MouseButton.LEFT)) {
+    if (!buttons.pressed(MouseButton.LEFT)) {
       sketch.held = -1;
     }
-    if (buttons.get().justPressed(MouseButton.RIGHT)) {
+    if (buttons.justPressed(MouseButton.RIGHT)) {
       sketch.remove(Sketch.near(sketch.points, place));
     }
   }
@@ -126,8 +117,7 @@ public final class SplinesSample {
   }
 
   @GameSystem
-  static void drawSketch(Res<Sketch> edited, ResMut<Gizmos> drawing) {
-    Sketch sketch = edited.get();
+  static void drawSketch(Sketch sketch, ResMut<Gizmos> drawing) {
     Gizmos gizmos = drawing.get();
     if (sketch.kind == SplineKind.B_SPLINE) {
       gizmos.strip(sketch.points, FAINT).setWidth(1);
@@ -143,8 +133,8 @@ public final class SplinesSample {
 
   @GameSystem
   static void showStatus(
-      Entity entity, Text text, StatusLine line, Res<Sketch> sketch, Commands commands) {
-    String status = sketch.get().status();
+      Entity entity, Text text, StatusLine line, Sketch sketch, Commands commands) {
+    String status = sketch.status();
     if (!text.text().equals(status)) {
       commands.entity(entity).insert(text.withText(status));
     }

@@ -8,7 +8,6 @@ import dev.covey.color.Color;
 import dev.covey.color.Hsla;
 import dev.covey.color.Srgba;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.World;
 import dev.covey.gpu.animation.Repeat;
 import dev.covey.gpu.camera.Camera2d;
@@ -56,9 +55,9 @@ public final class SpritesSample {
   }
 
   @GameSystem
-  static void circle(OrbitMut orbit, TransformMut transform, Res<Time> time) {
+  static void circle(OrbitMut orbit, TransformMut transform, Time time) {
     float speed = 0.1f + 8 / (orbit.radius() + 60);
-    float angle = (orbit.angle() - speed * time.get().deltaSeconds()) % (2 * (float) Math.PI);
+    float angle = (orbit.angle() - speed * time.deltaSeconds()) % (2 * (float) Math.PI);
     orbit.setAngle(angle);
     transform.setTranslationX(orbit.radius() * (float) Math.cos(angle));
     transform.setTranslationY(orbit.radius() * (float) Math.sin(angle) * TILT);

@@ -5,10 +5,8 @@ import dev.covey.annotation.InState;
 import dev.covey.annotation.OnEnter;
 import dev.covey.app.App;
 import dev.covey.app.DespawnOnExit;
-import dev.covey.app.NextState;
 import dev.covey.app.State;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.ResMut;
 import dev.covey.ecs.World;
 import dev.covey.samples.cli.Invocation;
 import java.io.PrintStream;
@@ -39,8 +37,8 @@ public final class StatesSample {
 
   @GameSystem
   @InState(state = Mode.class, value = "MENU")
-  static void pressStart(ResMut<NextState<Mode>> next) {
-    next.get().set(Mode.GAME);
+  static void pressStart(Commands commands) {
+    commands.setState(Mode.GAME);
   }
 
   /** Prints the states after each of three frames. */
@@ -52,7 +50,7 @@ public final class StatesSample {
       app.addComputedState(Music.class, Pace.class, p -> p == Pace.RUNNING ? Music.BATTLE : null);
       frame(app, invocation.out());
       frame(app, invocation.out());
-      app.world().resource(NextState.key(Pace.class)).set(Pace.PAUSED);
+      app.world().setState(Pace.PAUSED);
       frame(app, invocation.out());
     }
   }

@@ -9,7 +9,6 @@ import dev.covey.annotation.SystemParam;
 import dev.covey.app.Startup;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.SystemSet;
 import java.io.PrintStream;
 
@@ -41,11 +40,11 @@ final class Bakery {
   }
 
   @SystemParam
-  record Oven(Query<Loaf> loaves, Res<Recipe> recipe) {
+  record Oven(Query<Loaf> loaves, Recipe recipe) {
     int done() {
       int done = 0;
       for (Loaf loaf : loaves) {
-        done += loaf.minutes() >= recipe.get().minutes() ? 1 : 0;
+        done += loaf.minutes() >= recipe.minutes() ? 1 : 0;
       }
       return done;
     }

@@ -9,7 +9,6 @@ import dev.covey.color.Css;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Local;
 import dev.covey.ecs.Mut;
-import dev.covey.ecs.Res;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.gpu.text.ScreenPosition;
@@ -89,8 +88,8 @@ public final class TextSample {
 
   @GameSystem
   @With(Swaying.class)
-  static void sway(Mut<Transform> transform, Res<Time> time) {
-    float angle = 0.2f * (float) Math.cos(time.get().elapsedSeconds());
+  static void sway(Mut<Transform> transform, Time time) {
+    float angle = 0.2f * (float) Math.cos(time.elapsedSeconds());
     transform.set(transform.get().withRotation(new Quaternionf().rotationZ(angle)));
   }
 }

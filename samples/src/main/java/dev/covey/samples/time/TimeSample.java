@@ -4,7 +4,6 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Resource;
 import dev.covey.app.App;
 import dev.covey.app.FixedUpdate;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.samples.cli.Invocation;
 import dev.covey.time.FixedTime;
@@ -28,16 +27,16 @@ public final class TimeSample {
   }
 
   @GameSystem
-  static void fire(Res<Time> time, ResMut<Cannon> state) {
+  static void fire(Time time, ResMut<Cannon> state) {
     Cannon cannon = state.get();
-    long shots = cannon.reload.tick(time.get()).timesFinished();
+    long shots = cannon.reload.tick(time).timesFinished();
     cannon.shots += shots;
     cannon.heat += shots;
   }
 
   @GameSystem(schedule = FixedUpdate.class)
-  static void cool(Res<Time> time, ResMut<Cannon> cannon) {
-    cannon.get().heat *= 1 - time.get().deltaSeconds();
+  static void cool(Time time, ResMut<Cannon> cannon) {
+    cannon.get().heat *= 1 - time.deltaSeconds();
   }
 
   /** Prints the same on every run, because the clock is manual. */

@@ -9,7 +9,6 @@ import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.Filter;
 import dev.covey.ecs.Mut;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.World;
 import dev.covey.gpu.camera.Camera3d;
 import dev.covey.gpu.camera.Msaa;
@@ -86,16 +85,16 @@ final class Orbit {
   @With(Orbiting.class)
   void steer(
       Mut<Transform> camera,
-      Res<ButtonInput<MouseButton>> buttons,
-      Res<AccumulatedMouseMotion> motion,
-      Res<AccumulatedMouseWheel> wheel) {
-    boolean dragging = buttons.get().pressed(MouseButton.LEFT);
+      ButtonInput<MouseButton> buttons,
+      AccumulatedMouseMotion motion,
+      AccumulatedMouseWheel wheel) {
+    boolean dragging = buttons.pressed(MouseButton.LEFT);
     if (dragging) {
-      yaw -= motion.get().x() * RADIANS_A_PIXEL;
-      pitch = Math.max(-STEEPEST, Math.min(STEEPEST, pitch - motion.get().y() * RADIANS_A_PIXEL));
+      yaw -= motion.x() * RADIANS_A_PIXEL;
+      pitch = Math.max(-STEEPEST, Math.min(STEEPEST, pitch - motion.y() * RADIANS_A_PIXEL));
     }
-    if (dragging || wheel.get().y() != 0) {
-      zoom = Math.max(0.05f, Math.min(10, zoom * (float) Math.pow(0.9, wheel.get().y())));
+    if (dragging || wheel.y() != 0) {
+      zoom = Math.max(0.05f, Math.min(10, zoom * (float) Math.pow(0.9, wheel.y())));
       camera.set(place());
     }
   }

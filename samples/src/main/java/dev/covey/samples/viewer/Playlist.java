@@ -10,7 +10,6 @@ import dev.covey.ecs.Commands;
 import dev.covey.ecs.Mut;
 import dev.covey.ecs.On;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.Single;
 import dev.covey.gpu.animation.AnimationPlayer;
 import dev.covey.gpu.animation.Repeat;
@@ -61,11 +60,11 @@ final class Playlist {
   @GameSystem
   void choose(
       Mut<AnimationPlayer> player,
-      Res<ButtonInput<KeyCode>> keys,
+      ButtonInput<KeyCode> keys,
       @With(Listing.class) Single<Mut<Text>> text) {
     int step =
-        (keys.get().justPressed(KeyCode.ARROW_DOWN) ? 1 : 0)
-            - (keys.get().justPressed(KeyCode.ARROW_UP) ? 1 : 0);
+        (keys.justPressed(KeyCode.ARROW_DOWN) ? 1 : 0)
+            - (keys.justPressed(KeyCode.ARROW_UP) ? 1 : 0);
     if (step != 0) {
       chosen = Math.floorMod(chosen + step, model.animations().size() + 1);
       if (chosen == 0) {
@@ -78,7 +77,7 @@ final class Playlist {
             .resume();
       }
       text.get().set(text.get().get().withText(listing()));
-    } else if (keys.get().justPressed(KeyCode.SPACE)) {
+    } else if (keys.justPressed(KeyCode.SPACE)) {
       if (player.get().isPaused()) {
         player.get().resume();
       } else {
