@@ -11,8 +11,7 @@ import dev.covey.math.Ray3;
  * <pre>{@code
  * @GameSystem
  * static void aim(Crosshair crosshair, TransformMut place, WorldCursor cursor) {
- *   place.setTranslationX(cursor.x());
- *   place.setTranslationY(cursor.y());
+ *   place.setTranslation(cursor.x(), cursor.y());
  * }
  * }</pre>
  *

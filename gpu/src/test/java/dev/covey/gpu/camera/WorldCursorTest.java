@@ -37,8 +37,7 @@ class WorldCursorTest {
 
   @GameSystem
   static void aim(Crosshair crosshair, TransformMut place, WorldCursor cursor) {
-    place.setTranslationX(cursor.x());
-    place.setTranslationY(cursor.y());
+    place.setTranslation(cursor.x(), cursor.y());
   }
 
   @AfterEach

@@ -1,6 +1,7 @@
 package dev.covey.samples.color;
 
 import dev.covey.annotation.GameSystem;
+import dev.covey.annotation.SystemDefaults;
 import dev.covey.app.Startup;
 import dev.covey.color.Color;
 import dev.covey.color.Css;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Draws the CSS palette, and one gradient as each colour space mixes it. */
+@SystemDefaults(schedule = Startup.class)
 public final class ColorsSample {
   private static final Color INK = Color.hex("#E8ECF4");
   private static final float LEFT = -620;
@@ -33,7 +35,7 @@ public final class ColorsSample {
     Graphics.run(invocation, "Colors", app -> app.addPlugins(new ColorsSampleSystems()));
   }
 
-  @GameSystem(schedule = Startup.class)
+  @GameSystem
   static void palette(Commands commands) {
     commands.spawn(new Camera2d());
     label(commands, Text.of("The CSS palette", 18, INK), LEFT, 340);
@@ -49,7 +51,7 @@ public final class ColorsSample {
     }
   }
 
-  @GameSystem(schedule = Startup.class)
+  @GameSystem
   static void gradients(Commands commands) {
     label(commands, Text.of("From blue to gold, mixed in each space", 18, INK), LEFT, -76);
     Srgba blue = Css.BLUE;

@@ -30,7 +30,6 @@ import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
 import java.io.IOException;
-import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -79,8 +78,7 @@ public final class LightingSample {
       put(commands, server, Shapes.sphere(0.5f), paint, Transform.at(i * 1.3f - 3.25f, 0.5f, 2.2f));
       put(commands, server, Shapes.sphere(0.5f), gold, Transform.at(i * 1.3f - 3.25f, 0.5f, 0.4f));
     }
-    Transform upright =
-        Transform.at(1.2f, 1, -2.4f).withRotation(new Quaternionf().rotationX(1.4f));
+    Transform upright = Transform.at(1.2f, 1, -2.4f).rotatedX(1.4f);
     put(
         commands,
         server,

@@ -10,16 +10,15 @@ import dev.covey.app.Startup;
 import dev.covey.color.Color;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.Name;
 import dev.covey.ecs.Res;
 import dev.covey.ecs.World;
 import dev.covey.remote.RemoteException;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
+import dev.covey.transform.TransformMut;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Quaternionf;
 import org.jspecify.annotations.Nullable;
 
 /** A lighthouse whose lamp turns, and a ship; with two remote methods of its own. */
@@ -90,9 +89,8 @@ final class Harbour {
   }
 
   @GameSystem
-  static void turn(Spin spin, Mut<Transform> transform, Time time) {
-    float angle = spin.radiansPerSecond() * time.deltaSeconds();
-    transform.set(transform.get().rotated(new Quaternionf().rotationY(angle)));
+  static void turn(Spin spin, TransformMut transform, Time time) {
+    transform.rotateY(spin.radiansPerSecond() * time.deltaSeconds());
   }
 
   @GameSystem(manual = true)

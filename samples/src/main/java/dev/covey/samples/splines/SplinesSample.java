@@ -2,12 +2,12 @@ package dev.covey.samples.splines;
 
 import dev.covey.annotation.Component;
 import dev.covey.annotation.GameSystem;
+import dev.covey.annotation.With;
 import dev.covey.app.App;
 import dev.covey.app.Startup;
 import dev.covey.app.Update;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.Entity;
 import dev.covey.ecs.ResMut;
 import dev.covey.ecs.SystemGroup;
 import dev.covey.gpu.camera.Camera2d;
@@ -16,6 +16,7 @@ import dev.covey.gpu.camera.WorldCursor;
 import dev.covey.gpu.gizmo.Gizmos;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
+import dev.covey.gpu.text.TextMut;
 import dev.covey.input.ButtonInput;
 import dev.covey.input.KeyCode;
 import dev.covey.input.MouseButton;
@@ -132,11 +133,8 @@ public final class SplinesSample {
   }
 
   @GameSystem
-  static void showStatus(
-      Entity entity, Text text, StatusLine line, Sketch sketch, Commands commands) {
-    String status = sketch.status();
-    if (!text.text().equals(status)) {
-      commands.entity(entity).insert(text.withText(status));
-    }
+  @With(StatusLine.class)
+  static void showStatus(TextMut text, Sketch sketch) {
+    text.setText(sketch.status());
   }
 }

@@ -72,7 +72,7 @@ public final class SpritesSample {
     Color color = new Hsla((410 - 210 * out) % 360, 0.9f, 0.6f + 0.3f * random.nextFloat(), 0.7f);
     Entity star =
         world.spawn(
-            Sprite.of(sheet).withRegion(atlas.region(0)).withSize(size, size).withColor(color),
+            Sprite.of(sheet, atlas, 0).withSize(size, size).withColor(color),
             SpriteAnimation.of(atlas, 12, Repeat.PING_PONG)
                 .withPosition(random.nextInt(2 * FRAMES)));
     world.insert(star, new Orbit(out * RADIUS, angle));

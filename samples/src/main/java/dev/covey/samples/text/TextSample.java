@@ -8,18 +8,19 @@ import dev.covey.color.Color;
 import dev.covey.color.Css;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Local;
-import dev.covey.ecs.Mut;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
 import dev.covey.gpu.text.TextAlign;
+import dev.covey.gpu.text.TextMut;
 import dev.covey.gpu.text.TextSection;
 import dev.covey.gpu.text.TextWrap;
 import dev.covey.samples.cli.Graphics;
 import dev.covey.samples.cli.Invocation;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
+import dev.covey.transform.TransformMut;
 import java.io.IOException;
 import java.util.List;
 import org.joml.Quaternionf;
@@ -81,15 +82,15 @@ public final class TextSample {
 
   @GameSystem
   @With(Counter.class)
-  static void count(Mut<Text> text, Local<Integer> frames) {
+  static void count(TextMut text, Local<Integer> frames) {
     frames.set(frames.get() + 1);
-    text.set(text.get().withText(1, frames.get().toString()));
+    text.setText(1, frames.get().toString());
   }
 
   @GameSystem
   @With(Swaying.class)
-  static void sway(Mut<Transform> transform, Time time) {
+  static void sway(TransformMut transform, Time time) {
     float angle = 0.2f * (float) Math.cos(time.elapsedSeconds());
-    transform.set(transform.get().withRotation(new Quaternionf().rotationZ(angle)));
+    transform.setRotation(new Quaternionf().rotationZ(angle));
   }
 }

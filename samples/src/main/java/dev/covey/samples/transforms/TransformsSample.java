@@ -6,13 +6,12 @@ import dev.covey.annotation.With;
 import dev.covey.app.App;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.World;
 import dev.covey.samples.cli.Invocation;
 import dev.covey.transform.GlobalTransform;
 import dev.covey.transform.Transform;
+import dev.covey.transform.TransformMut;
 import dev.covey.transform.TransformPlugin;
-import org.joml.Quaternionf;
 import org.joml.Vector3f;
 
 /** A rider on a carousel, who steps off half way round and stays there. */
@@ -24,8 +23,8 @@ public final class TransformsSample {
 
   @GameSystem
   @With(Carousel.class)
-  static void turn(Mut<Transform> transform) {
-    transform.set(transform.get().rotated(new Quaternionf().rotateY((float) Math.PI / 2)));
+  static void turn(TransformMut transform) {
+    transform.rotateY((float) Math.PI / 2);
   }
 
   /** Prints where the rider is after each quarter turn. */

@@ -8,7 +8,6 @@ import dev.covey.color.Color;
 import dev.covey.ecs.ChildOf;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.Filter;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.World;
 import dev.covey.gpu.camera.Camera3d;
 import dev.covey.gpu.camera.Msaa;
@@ -26,6 +25,7 @@ import dev.covey.math.Aabb3;
 import dev.covey.scene.FromScene;
 import dev.covey.transform.GlobalTransform;
 import dev.covey.transform.Transform;
+import dev.covey.transform.TransformMut;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -84,7 +84,7 @@ final class Orbit {
   @GameSystem
   @With(Orbiting.class)
   void steer(
-      Mut<Transform> camera,
+      TransformMut camera,
       ButtonInput<MouseButton> buttons,
       AccumulatedMouseMotion motion,
       AccumulatedMouseWheel wheel) {

@@ -16,6 +16,7 @@ import dev.covey.gpu.animation.Repeat;
 import dev.covey.gpu.gltf.Gltf;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
+import dev.covey.gpu.text.TextMut;
 import dev.covey.input.ButtonInput;
 import dev.covey.input.KeyCode;
 import dev.covey.scene.SceneReady;
@@ -61,7 +62,7 @@ final class Playlist {
   void choose(
       Mut<AnimationPlayer> player,
       ButtonInput<KeyCode> keys,
-      @With(Listing.class) Single<Mut<Text>> text) {
+      @With(Listing.class) Single<TextMut> text) {
     int step =
         (keys.justPressed(KeyCode.ARROW_DOWN) ? 1 : 0)
             - (keys.justPressed(KeyCode.ARROW_UP) ? 1 : 0);
@@ -76,7 +77,7 @@ final class Playlist {
             .setRepeat(Repeat.FOREVER)
             .resume();
       }
-      text.get().set(text.get().get().withText(listing()));
+      text.get().setText(listing());
     } else if (keys.justPressed(KeyCode.SPACE)) {
       if (player.get().isPaused()) {
         player.get().resume();
