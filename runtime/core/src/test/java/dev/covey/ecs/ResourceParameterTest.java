@@ -13,8 +13,12 @@ import dev.covey.annotation.Resource;
 import dev.covey.annotation.SystemParam;
 import dev.covey.app.App;
 import dev.covey.app.Update;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 /** A resource that a system takes by its own type. */
@@ -98,6 +102,19 @@ class ResourceParameterTest {
     log.get().lines.add(wind.speed());
   }
 
+  @Resource(mainThread = true)
+  record Screen(Set<Thread> painters) {}
+
+  @GameSystem(manual = true)
+  static void draw(Screen screen) {
+    screen.painters().add(Thread.currentThread());
+  }
+
+  @GameSystem(manual = true)
+  static void idle() {
+    LockSupport.parkNanos(200_000);
+  }
+
   private final World world = new World();
   private final Schedule update = world.schedule(Update.class);
   private final Log log = new Log();
@@ -147,6 +164,19 @@ class ResourceParameterTest {
   void aMissingResourceFailsTheSystemEvenWithoutEntities() {
     update.addSystems(ResourceParameterTestSystems.drift());
     assertThatThrownBy(update::run).hasMessageContaining("drift").hasMessageContaining("Wind");
+  }
+
+  @Test
+  void aMainThreadResourceKeepsItsReaderOnThatThread() {
+    world.setThreads(4);
+    world.setParallelThreshold(Duration.ZERO);
+    Screen screen = new Screen(new HashSet<>());
+    world.insertResource(screen);
+    update.addSystems(ResourceParameterTestSystems.idle(), ResourceParameterTestSystems.draw());
+    for (int i = 0; i < 100; i++) {
+      update.run();
+    }
+    assertThat(screen.painters()).containsExactly(Thread.currentThread());
   }
 
   @Test

@@ -104,7 +104,14 @@ public final class ResourceViewNames {
           resource.type(),
           "view = \"%s\" cannot start a class's name. Write a Java identifier.",
           stem);
-    } else if (claim(resource) instanceof String holder) {
+    } else {
+      checkFree(resource, report);
+    }
+  }
+
+  private void checkFree(ResourceInfo resource, Report report) {
+    String holder = claim(resource);
+    if (holder != null) {
       report.error(
           ErrorCode.NAME_CLASH,
           resource.type(),
