@@ -1,5 +1,17 @@
 package dev.covey.processor;
 
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.HashSet;
+import java.util.List;
+import com.sun.source.tree.Tree;
+import dev.covey.annotation.Generated;
+import dev.covey.processor.validation.LocalDeclarationChecks;
+import dev.covey.processor.validation.SpellingChecks;
+import dev.covey.processor.validation.NameAdvice;
+import dev.covey.processor.model.SourceFile;
+import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.Lookup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.auto.service.AutoService;
@@ -28,11 +40,15 @@ import javax.tools.StandardLocation;
  * Records what class files lose of the types that have no annotation of Covey's. A later build may
  * meet one as a reflected class's superclass, as a variant or as a field's type.
  *
+ * <p>As the one processor that sees every source, it also checks the code inside methods.
+ *
  * <p>Its name sorts before {@link CoveyProcessor} in the service file, so that it runs before the
  * annotations are claimed.
  */
 @AutoService(Processor.class)
 public final class CoveyNoteProcessor extends AbstractProcessor {
+  private final Set<String> sourceTypes = new TreeSet<>();
+
   /** Called by the compiler. */
   public CoveyNoteProcessor() {}
 
@@ -56,6 +72,9 @@ public final class CoveyNoteProcessor extends AbstractProcessor {
     Environment env = new Environment(processingEnv);
     Report report = new Report();
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      if (!Mirrors.has(type, Generated.class) && Markers.subjectOf(type) == null) {
+        sourceTypes.add(type.getQualifiedName().toString());
+      }
       if (env.facts().isSource(type)
           && !AnnotatedTypes.isAnnotated(type)
           && AnnotatedTypes.in(type).isEmpty()) {
@@ -72,8 +91,27 @@ public final class CoveyNoteProcessor extends AbstractProcessor {
         }
       }
     }
+    // Under -Werror an earlier warning would end the rounds before all code is generated.
+    if (round.processingOver()) {
+      checkCode(env, report);
+    }
     report.print(processingEnv, env.facts());
     return false;
+  }
+
+  private void checkCode(Environment env, Report report) {
+    List<TypeElement> types =
+        sourceTypes.stream()
+            .flatMap(name -> Stream.ofNullable(Lookup.compiledType(env.elements(), name)))
+            .toList();
+    Set<Tree> files = new HashSet<>();
+    for (TypeElement type : types) {
+      SourceFile file = SourceFile.of(env, type);
+      if (file != null && files.add(file.tree())) {
+        LocalDeclarationChecks.check(file, report);
+        SpellingChecks.check(env, file, new NameAdvice(env, type, file, types), report);
+      }
+    }
   }
 
   private void note(Environment env, TypeElement type) throws IOException {

@@ -12,6 +12,10 @@ import dev.covey.processor.model.WildcardImports;
 import dev.covey.processor.model.reflect.MirrorTypes;
 import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.model.storage.ResourceInfo;
+import dev.covey.processor.model.SourceFile;
+import dev.covey.processor.model.reflect.MirrorTypes;
+import dev.covey.processor.model.storage.ComponentInfo;
+import dev.covey.processor.validation.NameAdvice;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.ResourceViewNames;
 import java.lang.annotation.Annotation;
@@ -23,8 +27,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Passes the annotated types of one compilation through the steps, round by round. */
 final class Generation {
@@ -93,7 +97,7 @@ final class Generation {
     // Such a view is spelled correctly, and its component has an error of its own.
     report.stopWaiting(
         report.waitsOnlyFor(unwrittenViews) && !report.hasErrors() ? Set.of() : unwrittenViews,
-        report.isWaiting() ? components() : List.of());
+        this::adviceAt);
     report.print(environment, env.facts());
   }
 
@@ -119,17 +123,11 @@ final class Generation {
         .collect(Collectors.toSet());
   }
 
-  /** Also searches the packages of the known types, since kapt does not name untouched ones. */
-  private List<ComponentInfo> components() {
+  private NameAdvice adviceAt(Element user) {
     List<TypeElement> types = allTypes.stream().flatMap(this::elementOf).toList();
-    Stream<TypeElement> neighbours =
-        types.stream()
-            .map(env.elements()::getPackageOf)
-            .distinct()
-            .flatMap(each -> ElementFilter.typesIn(each.getEnclosedElements()).stream());
-    return Stream.concat(types.stream(), neighbours)
-        .flatMap(type -> Stream.ofNullable(ComponentInfo.of(type.asType())))
-        .toList();
+    // Eclipse's compiler forgets where a parameter stands, and any class is better than none.
+    Element site = user.getEnclosingElement() == null ? types.getFirst() : user;
+    return new NameAdvice(env, site, SourceFile.of(env, Mirrors.enclosingType(site)), types);
   }
 
   private Stream<TypeElement> elementOf(Known type) {

@@ -1,5 +1,8 @@
 package dev.covey.processor;
 
+import dev.covey.processor.model.index.IndexReader;
+import dev.covey.processor.validation.GeneratedNames;
+import java.util.Map;
 import com.palantir.javapoet.JavaFile;
 import dev.covey.processor.model.UnresolvedTypeException;
 import dev.covey.processor.validation.Report;
@@ -30,6 +33,23 @@ record Step<M>(
       BiConsumer<M, Report> validator,
       Function<M, List<JavaFile>> writer) {
     this(annotations, reader, validator, writer, type -> List.of(), (type, report) -> {});
+  }
+
+  /** This step, which then also makes sure that no other type's companions have the same names. */
+  Step<?> claiming(GeneratedNames names) {
+    return new Step<Map.Entry<TypeElement, M>>(
+        annotations,
+        type -> Map.entry(type, reader.apply(type)),
+        (read, report) -> {
+          validator.accept(read.getValue(), report);
+          if (!report.hasErrors()) {
+            TypeElement type = read.getKey();
+            names.claimCompanions(IndexReader.companionsOf(type, annotations), type, report);
+          }
+        },
+        read -> writer.apply(read.getValue()),
+        standIns,
+        partialChecks);
   }
 
   /**

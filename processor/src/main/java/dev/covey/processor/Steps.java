@@ -80,6 +80,7 @@ final class Steps {
     steps.addAll(QuerySteps.all(standIns));
     steps.addAll(SystemSteps.all(env, names, standIns, imports));
 
+    steps.replaceAll(step -> step.claiming(names));
     steps.replaceAll(standIns::withCompanions);
     return steps;
   }

@@ -79,6 +79,10 @@ class ErrorPageTest {
     } else {
       assertThat(found.get(0).getSource()).isNull();
     }
+    if (section.tag().equals(ErrorCode.MISSING_PROVIDES.tag())) {
+      String message = found.get(0).getMessage(Locale.ROOT);
+      assertThat(section.examples().get(1)).contains(message.substring(message.indexOf("provides ")));
+    }
     assertThat(compile(section.examples().get(1), "right")).isEmpty();
   }
 

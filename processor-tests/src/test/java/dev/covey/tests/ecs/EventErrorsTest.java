@@ -20,7 +20,7 @@ class EventErrorsTest {
           @Event(target = "at", propagate = Children.class) record Hit(Entity at) {} | not a relationship
           @Event(target = "at", propagate = int.class) record Hit(Entity at) {} | not a relationship
           @Event(target = "at", trigger = String.class) record Hit(Entity at) {} | both a target and a trigger
-          @Event(trigger = String.class) record Hit() {} | must implement Trigger<Hit>
+          @Event(trigger = String.class) record Hit() {} | must implement Trigger<game.Game.Hit>
           @Event(target = "at", autoPropagate = false) record Hit(Entity at) {} | no route
           """)
   void aMistakeIsNamed(String source, String words) {

@@ -13,7 +13,7 @@ class ReflectErrorTest {
       List.of(
           new Mistake(100, "sealed interface", "@Reflect abstract static class A {}"),
           new Mistake(100, "Make it static", "@Reflect class B {}"),
-          new Mistake(101, "mirror = Thread.class", "@Reflect record C(Thread t) {}"),
+          new Mistake(101, "mirror = java.lang.Thread.class", "@Reflect record C(Thread t) {}"),
           new Mistake(101, "type arguments", "@Reflect record D(List l) {}"),
           new Mistake(101, "unchanged", "@Reflect record E<T>(E<List<T>> e) {}"),
           new Mistake(102, "int getX()", "@Reflect static class F { private int x; }"),

@@ -31,7 +31,7 @@ public final class MethodBodies {
     boolean suppresses(String code);
   }
 
-  private record TreePlace(Trees trees, Tree tree, CompilationUnitTree file) implements Place {
+  record TreePlace(Trees trees, Tree tree, CompilationUnitTree file) implements Place {
     @Override
     public void print(Diagnostic.Kind kind, String message) {
       trees.printMessage(kind, message, tree, file);
@@ -50,6 +50,10 @@ public final class MethodBodies {
   MethodBodies(ProcessingEnvironment environment) {
     ProcessingEnvironment javac = javacBehind(environment);
     this.trees = javac == null ? null : Trees.instance(javac);
+  }
+
+  @Nullable Trees trees() {
+    return trees;
   }
 
   /** The method's body, or null if it has none or it cannot be seen. */

@@ -84,7 +84,13 @@ public final class Mirrors {
       throw new UnresolvedTypeException(user, KotlinStubs.UNKNOWN_TYPE.canonicalName());
     }
     switch (type.getKind()) {
-      case ERROR -> throw new UnresolvedTypeException(user, type.toString());
+      case ERROR -> {
+        // Eclipse's compiler calls the whole type missing if one of its arguments is.
+        if (type instanceof DeclaredType declared) {
+          declared.getTypeArguments().forEach(argument -> resolved(argument, user));
+        }
+        throw new UnresolvedTypeException(user, type.toString());
+      }
       case ARRAY -> resolved(((ArrayType) type).getComponentType(), user);
       case DECLARED -> argumentsOf(type).forEach(argument -> resolved(argument, user));
       case WILDCARD -> boundsOf((WildcardType) type).forEach(bound -> resolved(bound, user));

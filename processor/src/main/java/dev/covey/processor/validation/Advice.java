@@ -1,5 +1,6 @@
 package dev.covey.processor.validation;
 
+import java.util.Objects;
 import dev.covey.processor.model.KotlinStubs;
 import dev.covey.processor.model.storage.ComponentInfo;
 import java.util.List;
@@ -17,21 +18,15 @@ final class Advice {
   private Advice() {}
 
   /** Ends the sentence that begins with the user of a missing type. */
-  static String forMissingType(String name, String simpleName, List<ComponentInfo> components) {
+  static String forMissingType(String name, NameAdvice names) {
     if (name.equals(KotlinStubs.UNKNOWN_TYPE.canonicalName())) {
       return "uses a type that does not exist yet, such as a generated view, and kapt has dropped"
           + " its name. In build.gradle.kts write: kapt { correctErrorTypes = true }";
     }
-    for (ComponentInfo component : components) {
-      if (!component.isRecord()
-          && (component.view(true).simpleName().equals(simpleName)
-              || component.view(false).simpleName().equals(simpleName))) {
-        return "uses the view " + name + ", but " + forMissingView(component);
-      }
-    }
     return "uses the type "
         + name
-        + ", which no source, library or processor supplied. Check its spelling and its import.";
+        + ", which no source, library or processor supplied."
+        + Objects.requireNonNullElse(names.forAny(name), " Check its spelling and its import.");
   }
 
   /** The text of an error, with the fix if it asks a Kotlin class to be a record. */
@@ -43,9 +38,10 @@ final class Advice {
         : text;
   }
 
-  private static String forMissingView(ComponentInfo component) {
+  /** Takes the component's name as the user can write it. */
+  static String forMissingView(ComponentInfo component, String written) {
     String name = component.name().simpleName();
-    String take = "Take " + name + " to read it or Mut<" + name + "> to write it, or ";
+    String take = "Take " + written + " to read it or Mut<" + written + "> to write it, or ";
     return KotlinStubs.isKotlinClass(component.type())
         ? name
             + " gets no views: "

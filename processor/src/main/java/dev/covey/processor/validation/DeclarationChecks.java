@@ -71,10 +71,12 @@ public final class DeclarationChecks {
         report.error(
             ErrorCode.BAD_DEFAULT,
             member,
-            "%1$s cannot give the default of %2$s. Write `@Default static %2$s %1$s()` or a static"
+            "%1$s cannot give the default of %2$s. Write `@Default %3$s %4$s %1$s()` or a static"
                 + " final field of that type: not private, with no parameters and no throws clause.",
             member.getSimpleName(),
-            type.getSimpleName());
+            type.getSimpleName(),
+            ProposedCode.staticIn(type),
+            ProposedCode.type(type.asType(), member));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.covey.processor.validation;
 
+import java.util.List;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Generated;
 import dev.covey.processor.model.Environment;
@@ -26,6 +27,27 @@ public final class GeneratedNames {
     if (existing != null && !Mirrors.has(existing, Generated.class)) {
       return "the class " + existing.getQualifiedName();
     }
+    return claimAmongGenerated(name, origin);
+  }
+
+  /** Takes the names of a type's companions. Those of {@code A.C} and {@code A_C} are the same. */
+  public void claimCompanions(List<ClassName> companions, TypeElement origin, Report report) {
+    for (ClassName name : companions) {
+      String holder = claimAmongGenerated(name, origin);
+      if (holder != null) {
+        report.error(
+            ErrorCode.NAME_CLASH,
+            origin,
+            "The code for %s needs the name %s, which %s has, because nested names are joined with"
+                + " `_`. Rename one of them, or move one to another package.",
+            origin.getQualifiedName(),
+            name.simpleName(),
+            holder);
+      }
+    }
+  }
+
+  private @Nullable String claimAmongGenerated(ClassName name, TypeElement origin) {
     String claimant = origin.getQualifiedName().toString();
     String first = origins.computeIfAbsent(name, _ -> claimant);
     return first.equals(claimant) ? null : "the code generated for " + first;

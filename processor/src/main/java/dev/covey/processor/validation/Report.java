@@ -1,5 +1,6 @@
 package dev.covey.processor.validation;
 
+import java.util.function.Function;
 import dev.covey.processor.model.MethodBodies;
 import dev.covey.processor.model.UnresolvedTypeException;
 import dev.covey.processor.model.facts.Facts;
@@ -70,7 +71,7 @@ public final class Report {
   }
 
   /** Makes an error of each missing type, but for those with these simple names. */
-  public void stopWaiting(Set<String> explained, List<ComponentInfo> components) {
+  public void stopWaiting(Set<String> explained, Function<Element, NameAdvice> advice) {
     for (UnresolvedTypeException type : missing) {
       if (!explained.contains(simpleName(type))) {
         error(
@@ -78,7 +79,7 @@ public final class Report {
             type.user(),
             "%s %s",
             type.user().getSimpleName(),
-            Advice.forMissingType(type.typeName(), simpleName(type), components));
+            Advice.forMissingType(type.typeName(), advice.apply(type.user())));
       }
     }
     missing.clear();

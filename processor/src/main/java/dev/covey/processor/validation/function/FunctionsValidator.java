@@ -1,5 +1,7 @@
 package dev.covey.processor.validation.function;
 
+import dev.covey.processor.validation.reflect.JdkSubstitutes;
+import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.covey.annotation.ReflectInterface;
@@ -199,7 +201,11 @@ public final class FunctionsValidator {
     if (element == null || element.getTypeParameters().size() != Mirrors.argumentsOf(type).size()) {
       return "Give exact type arguments";
     }
-    if (Mirrors.packageOf(element).startsWith("java.")) {
+    String substitute = JdkSubstitutes.fixFor(type);
+    if (substitute != null) {
+      return substitute;
+    }
+    if (!ProposedCode.canAnnotate(type)) {
       return "Use a built-in type, wrap it in a type with @Reflect(opaque = true)";
     }
     if (Mirrors.has(element, ReflectInterface.class)) {

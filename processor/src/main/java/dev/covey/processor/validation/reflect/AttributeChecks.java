@@ -39,7 +39,7 @@ final class AttributeChecks {
                         site,
                         "The attribute @%s on %s needs the type %s, which generated code cannot name. Remove"
                             + " `private` from that type, make it public if it is in another package, or give"
-                            + " the annotation @Retention(SOURCE) to keep it out of reflection.",
+                            + " the annotation @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.SOURCE) to keep it out of reflection.",
                         attribute.type().getSimpleName(),
                         site.getSimpleName(),
                         type)));

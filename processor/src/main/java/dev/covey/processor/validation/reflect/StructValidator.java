@@ -1,5 +1,6 @@
 package dev.covey.processor.validation.reflect;
 
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
 import dev.covey.processor.model.reflect.FieldModel;
@@ -23,7 +24,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** Checks that each field can be read, written and described, and that a value can be made. */
 final class StructValidator {
-  private static final String IGNORE = "mark the field @ReflectField(ignore = true).";
+  private static final String IGNORE = "mark the field @ReflectField(ignore = true) if its value need not be saved or copied.";
 
   private final TypeElement reflected;
   private final boolean mustBuild;
@@ -102,12 +103,14 @@ final class StructValidator {
           field,
           "matches no reachable field or getter of "
               + owner
-              + ". Correct its name or type, or add `static "
+              + ". Correct its name or type, or add `"
+              + ProposedCode.staticIn(reflected)
+              + " "
               + field.type()
               + " "
               + field.javaName()
               + "("
-              + owner
+              + described()
               + " value)` to the mirror.");
     } else if (struct.isMirrored() && unwritable) {
       error(ErrorCode.BAD_MIRROR, field, "cannot be set in " + owner + ". Add " + factory() + ".");
@@ -126,11 +129,11 @@ final class StructValidator {
       error(
           ErrorCode.UNREACHABLE_FIELD,
           field,
-          "cannot be set by generated code. Make it neither final nor private, add `set"
+          "cannot be set by generated code. Make it neither final nor private, add `void set"
               + suffix
               + "("
               + field.type()
-              + ")`, take it in the constructor under the same name and type, or "
+              + " value)`, take it in the constructor under the same name and type, or "
               + IGNORE);
     }
   }
@@ -140,11 +143,23 @@ final class StructValidator {
         struct.fields().stream()
             .map(field -> field.type() + " " + field.javaName())
             .collect(Collectors.joining(", "));
-    return "`static "
-        + struct.type().getSimpleName()
+    return "`"
+        + ProposedCode.staticIn(reflected)
+        + " "
+        + described()
         + " create("
         + parameters
         + ")` to the mirror";
+  }
+
+  /** The mirrored class, with the mirror's own type variables. */
+  private String described() {
+    String variables =
+        reflected.getTypeParameters().stream()
+            .map(each -> each.getSimpleName().toString())
+            .collect(Collectors.joining(", "));
+    return ProposedCode.name(struct.type(), reflected)
+        + (variables.isEmpty() ? "" : "<" + variables + ">");
   }
 
   private void checkType(FieldModel field) {
@@ -170,15 +185,16 @@ final class StructValidator {
                 + rivalled.rivalMirrors()
                 + ". Name one in @Reflect(using = ...).");
       } else if (part instanceof TypeRef.Unsupported unsupported) {
+        String substitute = JdkSubstitutes.fixFor(unsupported.type());
         error(
             ErrorCode.UNREFLECTED_TYPE,
             field,
             "uses the type "
                 + unsupported.type()
                 + ", which is not reflected. "
-                + fixFor(unsupported.type())
-                + ", or "
-                + IGNORE);
+                + (substitute != null
+                    ? substitute + "."
+                    : fixFor(unsupported.type()) + ", or " + IGNORE));
       } else if (expands(part)) {
         error(
             ErrorCode.UNREFLECTED_TYPE,
@@ -203,7 +219,7 @@ final class StructValidator {
         && argument.parts().anyMatch(parameter::equals);
   }
 
-  private static String fixFor(TypeMirror type) {
+  private String fixFor(TypeMirror type) {
     TypeElement element = Mirrors.elementOf(type);
     if (element == null) {
       return type.getKind() == TypeKind.TYPEVAR
@@ -214,14 +230,14 @@ final class StructValidator {
       return "Give its type arguments";
     }
     if (MirrorTypes.isMirror(element)) {
-      return "It is a mirror: use " + MirrorTypes.describedBy(element).getSimpleName() + " itself";
+      return "It is a mirror: use " + ProposedCode.name(MirrorTypes.describedBy(element), reflected) + " itself";
     }
     String mirror =
         "declare a mirror with @Reflect(mirror = "
-            + element.getSimpleName()
+            + element.getQualifiedName()
             + ".class), in this package or named in @Reflect(using = ...)";
-    if (Mirrors.packageOf(element).startsWith("java.")) {
-      return "Use a built-in type, " + mirror;
+    if (!ProposedCode.canAnnotate(type)) {
+      return "Use a built-in type; or, if its getters show all of its state, " + mirror;
     }
     boolean isAbstract =
         element.getKind().isInterface() || element.getModifiers().contains(Modifier.ABSTRACT);
@@ -242,8 +258,7 @@ final class StructValidator {
       error(
           ErrorCode.BAD_FIELD_DEFAULT,
           field,
-          "names a default method that cannot be called. Write `static "
-              + field.type()
+          "names a default method that cannot be called. Write `" + ProposedCode.staticIn(Mirrors.enclosingType(field.field())) + " " + field.type()
               + " "
               + options.defaultMethod()
               + "()` in the same class: not private, and with no checked"

@@ -67,7 +67,7 @@ public final class EventValidator {
           "names the trigger "
               + trigger
               + ", which cannot be used. It must implement Trigger<"
-              + event.type().getSimpleName()
+              + event.type().getQualifiedName()
               + "> and have a constructor without parameters that is not private.",
           report);
     }

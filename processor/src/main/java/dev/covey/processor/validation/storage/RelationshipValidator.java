@@ -1,5 +1,6 @@
 package dev.covey.processor.validation.storage;
 
+import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Relationship;
@@ -59,7 +60,7 @@ public final class RelationshipValidator {
               + " as its other side, but that does not name it back. Mark it @"
               + wanted.getSimpleName()
               + "("
-              + type.getSimpleName()
+              + ProposedCode.name(type, other == null ? type : other)
               + ".class).",
           report);
     }

@@ -1,6 +1,7 @@
 package dev.covey.processor.validation.storage;
 
 import dev.covey.annotation.Resource;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.validation.DeclarationChecks;
@@ -51,7 +52,7 @@ public final class StoredTypeChecks {
         "%s names %s, which is not a component. %s",
         usage,
         type,
-        element == null || Mirrors.packageOf(element).startsWith("java.")
+        !ProposedCode.canAnnotate(type)
             ? "Wrap it in a record marked @Component."
             : "Mark it @Component.");
   }

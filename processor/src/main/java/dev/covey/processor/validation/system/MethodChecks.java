@@ -1,5 +1,6 @@
 package dev.covey.processor.validation.system;
 
+import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Event;
 import dev.covey.annotation.Message;
@@ -108,7 +109,7 @@ final class MethodChecks {
       fail(
           ("observes the message %1$s as an event, but messages are queued and trigger nothing. Read it with"
                   + " MessageReader<%1$s> in a @GameSystem, or mark it @Event.")
-              .formatted(observed.getSimpleName()));
+              .formatted(ProposedCode.type(event, system.method())));
     } else if (!isEvent(event)) {
       fail("observes " + event + ", which is not an event. Mark that type @Event.");
     } else if (!ParameterChecks.isExact(event)) {

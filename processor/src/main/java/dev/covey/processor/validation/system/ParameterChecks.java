@@ -1,5 +1,6 @@
 package dev.covey.processor.validation.system;
 
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.annotation.Bundle;
 import dev.covey.annotation.Event;
 import dev.covey.annotation.IfPresent;
@@ -81,7 +82,7 @@ final class ParameterChecks {
           parameter.name());
     }
     if (parameter instanceof Parameter.Row row && row.term() instanceof Term.Invalid invalid) {
-      badParameter(parameter, "is nothing that a system can take. " + advice(invalid), report);
+      badParameter(parameter, "is nothing that a system can take. " + advice(invalid, site), report);
     } else if (parameter instanceof Parameter.Shared shared) {
       checkMarked(shared, shared.target(), shared.kind().marker(), report);
     } else if (parameter instanceof Parameter.Group group) {
@@ -145,12 +146,12 @@ final class ParameterChecks {
           parameter,
           ("treats the event %1$s as a message, but events are not queued. Observe it with an @Observes method that"
                   + " takes On<%1$s>, send it with trigger(), or mark it @Message.")
-              .formatted(target.getSimpleName()),
+              .formatted(ProposedCode.type(type, parameter.element())),
           report);
     } else if (target == null || !Mirrors.has(target, marker)) {
       badParameter(
           parameter,
-          "needs a type marked @" + marker.getSimpleName() + ". Mark " + type + " so.",
+          "needs a type marked @" + marker.getSimpleName() + (ProposedCode.canAnnotate(type) ? ". Mark " + type + " so." : ". Declare a record that is, with a field for the value."),
           report);
     } else if (!isExact(type)) {
       badParameter(parameter, "leaves a type argument open. Give a class for each.", report);
@@ -164,48 +165,38 @@ final class ParameterChecks {
         && Mirrors.argumentsOf(type).stream().allMatch(ParameterChecks::isExact);
   }
 
-  private static String advice(Term.Invalid term) {
+  private static String advice(Term.Invalid term, Element site) {
     TypeElement type = Mirrors.elementOf(term.culprit());
+    String written = ProposedCode.type(term.culprit(), site);
+    if (type != null
+        && !isExact(term.culprit())
+        && (Mirrors.has(type, Resource.class) || Mirrors.has(type, Message.class))) {
+      return "Give a class for each type argument of %s, and take it %s."
+          .formatted(
+              type.getSimpleName(),
+              Mirrors.has(type, Resource.class) ? "by itself or in a ResMut" : "in a MessageReader or a MessageWriter");
+    }
     if (type != null && Mirrors.has(type, Resource.class)) {
-      return resourceAdvice(term);
+      return "Take a resource as %1$s to read it, or as ResMut<%1$s> to write it.".formatted(written);
     }
     if (Mirrors.inherits(term.culprit(), RuntimeTypes.ecsSpi("ResourceView"))) {
       return "Take the view of a resource by itself, with @IfPresent if it may be missing.";
     }
     if (type != null && Mirrors.has(type, Message.class)) {
       return "Take messages as MessageReader<%1$s> or MessageWriter<%1$s>."
-          .formatted(type.getSimpleName());
+          .formatted(written);
     }
     if (type != null && Mirrors.has(type, Event.class)) {
-      return "Take an event as On<%s>, in an @Observes method.".formatted(type.getSimpleName());
+      return "Take an event as On<%s>, in an @Observes method.".formatted(written);
     }
     if (type != null && Mirrors.has(type, Bundle.class)) {
       return "A bundle is only for spawning. Take its components, or a @QueryData record of them.";
     }
-    return "Mark "
-        + term.culprit()
+    return (ProposedCode.canAnnotate(term.culprit())
+            ? "Mark " + term.culprit()
+            : "Wrap it in a record marked")
         + " @Component or @Resource, or take a view, Entity, Query, ResMut, MessageReader,"
         + " MessageWriter, Commands, Local or World.";
-  }
-
-  /** For a resource inside a type that is meant for components, such as {@code Mut<Score>}. */
-  private static String resourceAdvice(Term.Invalid term) {
-    return "Take a resource as %1$s to read it, or as ResMut<%1$s> to write it."
-        .formatted(withoutPackages(term.culprit()));
-  }
-
-  private static String withoutPackages(TypeMirror type) {
-    TypeElement element = Mirrors.elementOf(type);
-    if (element == null) {
-      return type.toString();
-    }
-    List<? extends TypeMirror> arguments = Mirrors.argumentsOf(type);
-    return element.getSimpleName()
-        + (arguments.isEmpty()
-            ? ""
-            : arguments.stream()
-                .map(ParameterChecks::withoutPackages)
-                .collect(Collectors.joining(", ", "<", ">")));
   }
 
   private static void badParameter(Parameter parameter, String problem, Report report) {

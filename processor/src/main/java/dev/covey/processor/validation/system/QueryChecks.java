@@ -1,5 +1,6 @@
 package dev.covey.processor.validation.system;
 
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.annotation.QueryData;
 import dev.covey.annotation.QueryFilter;
 import dev.covey.processor.model.Mirrors;
@@ -120,7 +121,7 @@ final class QueryChecks {
         ? "Keep them apart with a marker component: @With(Marker.class) on %s and @Without(Marker.class) on %s."
             .formatted(filterSite(first), filterSite(second))
         : "Keep them apart with @Without(%s.class) on %s."
-            .formatted(separator, filterSite(narrowed));
+            .formatted(ProposedCode.name(separator.type(), narrowed.element()), filterSite(narrowed));
   }
 
   private static String filterSite(Parameter parameter) {
@@ -232,7 +233,7 @@ final class QueryChecks {
           test.site(),
           "%1$s takes components, but %2$s is a filter. Write @Where(%2$s.class).",
           usage,
-          named.getSimpleName());
+          ProposedCode.name(named, test.site()));
     } else if (named != null && Mirrors.has(named, QueryData.class)) {
       report.error(
           ErrorCode.BAD_QUERY_FILTER,

@@ -116,7 +116,14 @@ public final class GeneratedTypes {
     if (type.getClassLoader() == null) {
       return "Wrap it in a type of your own. " + annotate;
     }
-    if (hasCompanionFile(type, annotation)) {
+    if (type.getCanonicalName() == null) {
+      return "It is anonymous, or is declared inside a method or an anonymous class, where the"
+          + " processor sees no annotation. Declare it at the top level or as a member of a named"
+          + " class, with @"
+          + annotation
+          + ".";
+    }
+    if (hasCompanionFile(type, annotation) && !hasIndexedNamesake(type)) {
       return "Its code was generated, but no index lists it. "
           + (type.getModule().isNamed()
               ? "Recompile "
@@ -138,6 +145,14 @@ public final class GeneratedTypes {
 
   private Map<String, Entry> entriesOf(Facet facet) {
     return entries.getOrDefault(facet, Map.of());
+  }
+
+  /** The companion that is named for {@code A.C} may be that of {@code A_C}. */
+  private static boolean hasIndexedNamesake(Class<?> type) {
+    String name = type.getName();
+    return visibleTo(type.getClassLoader()).entries.values().stream()
+        .flatMap(each -> each.keySet().stream())
+        .anyMatch(other -> !other.equals(name) && other.replace('$', '_').equals(name.replace('$', '_')));
   }
 
   private static boolean hasCompanionFile(Class<?> type, String annotation) {
