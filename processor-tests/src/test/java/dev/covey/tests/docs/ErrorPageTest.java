@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covey.processor.CoveyIndexProcessor;
 import dev.covey.processor.CoveyLinkProcessor;
+import dev.covey.processor.CoveyNoteProcessor;
 import dev.covey.processor.CoveyProcessor;
 import dev.covey.processor.validation.ErrorCode;
 import java.io.File;
@@ -35,7 +36,11 @@ class ErrorPageTest {
   private static final String HEADER =
       "package game; import dev.covey.annotation.*; import dev.covey.app.*; import dev.covey.ecs.*; import java.util.List; class Game { ";
   private static final String PROCESSORS =
-      Stream.of(CoveyIndexProcessor.class, CoveyLinkProcessor.class, CoveyProcessor.class)
+      Stream.of(
+              CoveyIndexProcessor.class,
+              CoveyLinkProcessor.class,
+              CoveyNoteProcessor.class,
+              CoveyProcessor.class)
           .map(Class::getName)
           .collect(Collectors.joining(","));
   private static final Pattern RUNTIME_ENTRY =
@@ -81,7 +86,8 @@ class ErrorPageTest {
     }
     if (section.tag().equals(ErrorCode.MISSING_PROVIDES.tag())) {
       String message = found.get(0).getMessage(Locale.ROOT);
-      assertThat(section.examples().get(1)).contains(message.substring(message.indexOf("provides ")));
+      assertThat(section.examples().get(1))
+          .contains(message.substring(message.indexOf("provides ")));
     }
     assertThat(compile(section.examples().get(1), "right")).isEmpty();
   }

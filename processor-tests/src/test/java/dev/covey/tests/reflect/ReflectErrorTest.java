@@ -17,7 +17,8 @@ class ReflectErrorTest {
           new Mistake(101, "type arguments", "@Reflect record D(List l) {}"),
           new Mistake(101, "unchanged", "@Reflect record E<T>(E<List<T>> e) {}"),
           new Mistake(102, "int getX()", "@Reflect static class F { private int x; }"),
-          new Mistake(102, "setX(int)", "@Reflect static class G { final int x = 1; }"),
+          new Mistake(
+              102, "neither final nor private", "@Reflect static class G { final int x = 1; }"),
           new Mistake(103, "fromReflect = false", "@Reflect static class H { private H() {} }"),
           new Mistake(
               104,

@@ -45,10 +45,22 @@ public final class ProposedCode {
         + angled(Mirrors.argumentsOf(type).stream().map(each -> type(each, site)).toList());
   }
 
-  /** The start of a static method in {@code owner}, which declares the owner's type variables anew. */
+  /**
+   * The start of a static method in {@code owner}, which declares the owner's type variables anew.
+   */
   public static String staticIn(TypeElement owner) {
-    List<String> variables = owner.getTypeParameters().stream().map(ProposedCode::declared).toList();
+    List<String> variables =
+        owner.getTypeParameters().stream().map(ProposedCode::declared).toList();
     return variables.isEmpty() ? "static" : "static " + angled(variables);
+  }
+
+  /** A mirrored class, with the type variables of its mirror, as it can be written in that. */
+  public static String mirrored(TypeElement described, TypeElement mirror) {
+    return name(described, mirror)
+        + angled(
+            mirror.getTypeParameters().stream()
+                .map(each -> each.getSimpleName().toString())
+                .toList());
   }
 
   /** Whether the type is a class that is not the JDK's, and so may be the user's to annotate. */

@@ -9,6 +9,7 @@ import dev.covey.processor.model.reflect.MirrorTypes;
 import dev.covey.processor.model.reflect.ReflectModel;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -91,10 +92,12 @@ final class MirrorChecks {
         report.error(
             ErrorCode.BAD_MIRROR,
             member,
-            "%1$s cannot give the default of %2$s. Write one `@Default static %2$s %1$s()`: not private,"
+            "%1$s cannot give the default of %2$s. Write one `@Default %3$s %4$s %1$s()`: not private,"
                 + " with no parameters and no throws clause.",
             member.getSimpleName(),
-            target);
+            target,
+            ProposedCode.staticIn(mirror),
+            ProposedCode.mirrored(MirrorTypes.describedBy(mirror), mirror));
       }
     }
   }

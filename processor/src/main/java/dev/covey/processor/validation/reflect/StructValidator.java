@@ -1,6 +1,5 @@
 package dev.covey.processor.validation.reflect;
 
-import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.Names;
 import dev.covey.processor.model.reflect.FieldModel;
@@ -10,6 +9,7 @@ import dev.covey.processor.model.reflect.ReflectModel;
 import dev.covey.processor.model.reflect.StructModel;
 import dev.covey.processor.model.reflect.TypeRef;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +24,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** Checks that each field can be read, written and described, and that a value can be made. */
 final class StructValidator {
-  private static final String IGNORE = "mark the field @ReflectField(ignore = true) if its value need not be saved or copied.";
+  private static final String IGNORE =
+      "mark the field @ReflectField(ignore = true) if its value need not be saved or copied.";
 
   private final TypeElement reflected;
   private final boolean mustBuild;
@@ -110,7 +111,7 @@ final class StructValidator {
               + " "
               + field.javaName()
               + "("
-              + described()
+              + ProposedCode.mirrored(struct.type(), reflected)
               + " value)` to the mirror.");
     } else if (struct.isMirrored() && unwritable) {
       error(ErrorCode.BAD_MIRROR, field, "cannot be set in " + owner + ". Add " + factory() + ".");
@@ -129,11 +130,11 @@ final class StructValidator {
       error(
           ErrorCode.UNREACHABLE_FIELD,
           field,
-          "cannot be set by generated code. Make it neither final nor private, add `void set"
-              + suffix
-              + "("
-              + field.type()
-              + " value)`, take it in the constructor under the same name and type, or "
+          "cannot be set by generated code. Make it neither final nor private, "
+              + (field.field().getModifiers().contains(Modifier.FINAL)
+                  ? ""
+                  : "add `void set%s(%s value)`, ".formatted(suffix, field.type()))
+              + "take it in the constructor under the same name and type, or "
               + IGNORE);
     }
   }
@@ -146,20 +147,10 @@ final class StructValidator {
     return "`"
         + ProposedCode.staticIn(reflected)
         + " "
-        + described()
+        + ProposedCode.mirrored(struct.type(), reflected)
         + " create("
         + parameters
         + ")` to the mirror";
-  }
-
-  /** The mirrored class, with the mirror's own type variables. */
-  private String described() {
-    String variables =
-        reflected.getTypeParameters().stream()
-            .map(each -> each.getSimpleName().toString())
-            .collect(Collectors.joining(", "));
-    return ProposedCode.name(struct.type(), reflected)
-        + (variables.isEmpty() ? "" : "<" + variables + ">");
   }
 
   private void checkType(FieldModel field) {
@@ -230,7 +221,9 @@ final class StructValidator {
       return "Give its type arguments";
     }
     if (MirrorTypes.isMirror(element)) {
-      return "It is a mirror: use " + ProposedCode.name(MirrorTypes.describedBy(element), reflected) + " itself";
+      return "It is a mirror: use "
+          + ProposedCode.name(MirrorTypes.describedBy(element), reflected)
+          + " itself";
     }
     String mirror =
         "declare a mirror with @Reflect(mirror = "
@@ -258,7 +251,10 @@ final class StructValidator {
       error(
           ErrorCode.BAD_FIELD_DEFAULT,
           field,
-          "names a default method that cannot be called. Write `" + ProposedCode.staticIn(Mirrors.enclosingType(field.field())) + " " + field.type()
+          "names a default method that cannot be called. Write `"
+              + ProposedCode.staticIn(Mirrors.enclosingType(field.field()))
+              + " "
+              + field.type()
               + " "
               + options.defaultMethod()
               + "()` in the same class: not private, and with no checked"

@@ -1,6 +1,5 @@
 package dev.covey.processor.validation.system;
 
-import dev.covey.processor.validation.ProposedCode;
 import dev.covey.annotation.QueryData;
 import dev.covey.annotation.QueryFilter;
 import dev.covey.processor.model.Mirrors;
@@ -12,6 +11,7 @@ import dev.covey.processor.model.system.SystemModel;
 import dev.covey.processor.model.system.Term;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.StoredTypeChecks;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ final class QueryChecks {
     return (owner.excluded().isEmpty()
             ? " Or, if no entity has both %2$s and %1$s, put @Excludes(%1$s.class) on %2$s."
             : " Or, if no entity has both %2$s and %1$s, add %1$s.class to the @Excludes of %2$s.")
-        .formatted(ownFirst.get(1), owner);
+        .formatted(ProposedCode.name(ownFirst.get(1).type(), owner.type()), owner);
   }
 
   /** How many leading names two packages share. */
@@ -121,7 +121,8 @@ final class QueryChecks {
         ? "Keep them apart with a marker component: @With(Marker.class) on %s and @Without(Marker.class) on %s."
             .formatted(filterSite(first), filterSite(second))
         : "Keep them apart with @Without(%s.class) on %s."
-            .formatted(ProposedCode.name(separator.type(), narrowed.element()), filterSite(narrowed));
+            .formatted(
+                ProposedCode.name(separator.type(), narrowed.element()), filterSite(narrowed));
   }
 
   private static String filterSite(Parameter parameter) {
