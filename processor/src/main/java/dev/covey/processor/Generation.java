@@ -8,13 +8,11 @@ import dev.covey.processor.KnownTypes.Via;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Lookup;
 import dev.covey.processor.model.Mirrors;
+import dev.covey.processor.model.SourceFile;
 import dev.covey.processor.model.WildcardImports;
 import dev.covey.processor.model.reflect.MirrorTypes;
 import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.model.storage.ResourceInfo;
-import dev.covey.processor.model.SourceFile;
-import dev.covey.processor.model.reflect.MirrorTypes;
-import dev.covey.processor.model.storage.ComponentInfo;
 import dev.covey.processor.validation.NameAdvice;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.ResourceViewNames;
@@ -29,6 +27,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Passes the annotated types of one compilation through the steps, round by round. */
 final class Generation {

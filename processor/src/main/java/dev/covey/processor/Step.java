@@ -1,13 +1,13 @@
 package dev.covey.processor;
 
-import dev.covey.processor.model.index.IndexReader;
-import dev.covey.processor.validation.GeneratedNames;
-import java.util.Map;
 import com.palantir.javapoet.JavaFile;
 import dev.covey.processor.model.UnresolvedTypeException;
+import dev.covey.processor.model.index.IndexReader;
+import dev.covey.processor.validation.GeneratedNames;
 import dev.covey.processor.validation.Report;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;

@@ -46,7 +46,9 @@ class TrueMessagesTest {
     Project project = withLocals(new Project(folder));
     assertThat(project.javacLeniently(List.of()))
         .satisfiesExactly(
-            first -> assertThat(first).startsWith("Main.java:1: [COVEY063] @Component has no effect here: Tag"),
+            first ->
+                assertThat(first)
+                    .startsWith("Main.java:1: [COVEY063] @Component has no effect here: Tag"),
             second -> assertThat(second).startsWith("Main.java:2: [COVEY063]").contains("Deep"));
     assertTrueAtRunTime(project);
     assertThat(project.javacLeniently(List.of("-Acovey.suppress=COVEY063"), "game.Main")).isEmpty();
@@ -64,12 +66,16 @@ class TrueMessagesTest {
   void clashesAndMisspeltParametersAreNamed(Compiler compiler) throws IOException {
     Project project =
         new Project(folder)
-            .source("game.A", "class A { @Component record C() {} @Message record M() {} @Event record E() {} }")
+            .source(
+                "game.A",
+                "class A { @Component record C() {} @Message record M() {} @Event record E() {} }")
             .source("game.A_C", "@Component record A_C() {}")
             .source("game.A_M", "@Message record A_M() {}")
             .source("game.A_E", "@Message record A_E() {}")
             .source("game.Position", "@Component record Position(float x) {}")
-            .source("game.Move", "class Move { @GameSystem static void f(PositonMut p, Query<PositionReff> q) {} }");
+            .source(
+                "game.Move",
+                "class Move { @GameSystem static void f(PositonMut p, Query<PositionReff> q) {} }");
     assertThat(compiler.compile(project))
         .contains(
             "[COVEY006] The code for game.A_C needs the name A_C_Component, which the code generated for game.A.C has",
@@ -84,7 +90,8 @@ class TrueMessagesTest {
     Project project = new Project(folder).source("game.A", "class A { @Component record C() {} }");
     assertThat(project.javac()).isEmpty();
     project.source("game.A_C", "@Component record A_C() {}");
-    assertThat(project.javac("game.A_C")).anyMatch(text -> text.startsWith("A_C.java:1: [COVEY006]"));
+    assertThat(project.javac("game.A_C"))
+        .anyMatch(text -> text.startsWith("A_C.java:1: [COVEY006]"));
   }
 
   @Test
@@ -118,7 +125,9 @@ class TrueMessagesTest {
     Project project =
         new Project(folder)
             .source("game.Pos", "@Component record Pos(float x) {}")
-            .source("lib.Base", "public class Base { public static class PosMap {} public static int PosMax; }")
+            .source(
+                "lib.Base",
+                "public class Base { public static class PosMap {} public static int PosMax; }")
             .source("lib.Kind", "public enum Kind { POSMUT }")
             .source("lib.Component", "public @interface Component {}")
             .source(

@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
  * in which {@code #} stands for the package. Each indented line below it is a fix: words of the
  * message, {@code ::}, and edits {@code old => new} with {@code &&} between them. A {@code ~} in
  * the words takes code that the message quotes, which an edit uses as {@code $1} or {@code $2}.
+ *
+ * <p>Paths are checked only in a run without errors, so an idle option keeps their mistakes apart.
  */
 class ProposedFixesTest {
   /** The first proposes no fix, and {@link ErrorPageTest} has the module that the second needs. */

@@ -40,7 +40,7 @@ class ReflectErrorTest {
               "@Reflect(mirror = java.time.LocalDate.class) record P(int year) {}"),
           new Mistake(
               108,
-              "static long x(Random value)",
+              "static long x(java.util.Random value)",
               "@Reflect(mirror = Random.class) record Q(long x) {}"),
           new Mistake(108, "no mirror", "@Reflect(using = String.class) record R() {}"),
           new Mistake(

@@ -1,9 +1,8 @@
 package dev.covey.processor.validation;
 
-import java.util.Objects;
 import dev.covey.processor.model.KotlinStubs;
 import dev.covey.processor.model.storage.ComponentInfo;
-import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 

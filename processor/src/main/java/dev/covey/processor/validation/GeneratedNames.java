@@ -1,12 +1,12 @@
 package dev.covey.processor.validation;
 
-import java.util.List;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Generated;
 import dev.covey.processor.model.Environment;
 import dev.covey.processor.model.Lookup;
 import dev.covey.processor.model.Mirrors;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;

@@ -98,12 +98,18 @@ public final class NameAdvice {
           ? Spelling.proposal(nameHere(component.view(writes)))
           : " " + Advice.forMissingView(component, ProposedCode.name(type, site));
     }
+    if (Mirrors.has(type, Resource.class)) {
+      return " The resource %s has no view of that name. Take %s<%s>.%s"
+          .formatted(
+              type.getSimpleName(),
+              writes ? "ResMut" : "Res",
+              ProposedCode.name(type, site),
+              proposal);
+    }
     String fix =
-        Mirrors.has(type, Resource.class)
-            ? "Take %s<%s>.".formatted(writes ? "ResMut" : "Res", ProposedCode.name(type, site))
-            : type.getKind() == ElementKind.RECORD
-                ? "Mark it @Component."
-                : "Make it a record marked @Component.";
+        type.getKind() == ElementKind.RECORD
+            ? "Mark it @Component."
+            : "Make it a record marked @Component.";
     return " %s is not a component, so it gets no views. %s%s"
         .formatted(type.getSimpleName(), fix, proposal);
   }

@@ -1,14 +1,13 @@
 package dev.covey.processor.validation;
 
-import java.util.function.Function;
 import dev.covey.processor.model.MethodBodies;
 import dev.covey.processor.model.UnresolvedTypeException;
 import dev.covey.processor.model.facts.Facts;
-import dev.covey.processor.model.storage.ComponentInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;

@@ -99,7 +99,8 @@ public final class SpellingChecks extends TreePathScanner<@Nullable Void, @Nulla
             && !(parent instanceof ConstantCaseLabelTree)
             && !(parent instanceof MethodInvocationTree call
                 && call.getMethodSelect().equals(identifier));
-    if (mayBeType && (usesAnnotationAsClass(name, parent) || (seen.add(name) && file.isUnknown(name)))) {
+    if (mayBeType
+        && (usesAnnotationAsClass(name, parent) || (seen.add(name) && file.isUnknown(name)))) {
       warn(identifier, name, advice.forGenerated(name));
     }
     return null;
@@ -170,7 +171,9 @@ public final class SpellingChecks extends TreePathScanner<@Nullable Void, @Nulla
   private boolean isPackage(Tree tree) {
     return switch (tree) {
       case IdentifierTree first ->
-          !isCapitalized(first.getName().toString()) && advice.knowsPackageUnder(first.toString()) && file.isUnknown(first.toString());
+          !isCapitalized(first.getName().toString())
+              && advice.knowsPackageUnder(first.toString())
+              && file.isUnknown(first.toString());
       case MemberSelectTree next ->
           !isCapitalized(next.getIdentifier().toString()) && isPackage(next.getExpression());
       default -> false;

@@ -1,7 +1,5 @@
 package dev.covey.processor.validation.function;
 
-import dev.covey.processor.validation.reflect.JdkSubstitutes;
-import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.covey.annotation.ReflectInterface;
@@ -14,7 +12,9 @@ import dev.covey.processor.model.reflect.TypeRef;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
 import dev.covey.processor.validation.GeneratedNames;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
+import dev.covey.processor.validation.reflect.JdkSubstitutes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

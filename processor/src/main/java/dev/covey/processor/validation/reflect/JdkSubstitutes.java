@@ -37,10 +37,14 @@ public final class JdkSubstitutes {
           new Substitute("java.util.Calendar", "java.time.Instant", "the moment, but no zone"),
           new Substitute("java.nio.ByteBuffer", "byte[]", "the bytes, but no position"),
           new Substitute("java.util.Properties", "java.util.Map<String, String>", "the entries"),
-          new Substitute("java.util.Map", "java.util.LinkedHashMap<>", "the entries in their order"),
-          new Substitute("java.util.Set", "java.util.LinkedHashSet<>", "the elements in their order"),
           new Substitute(
-              "java.util.Collection", "java.util.List<>", "the elements in the order you give them"));
+              "java.util.Map", "java.util.LinkedHashMap<>", "the entries in their order"),
+          new Substitute(
+              "java.util.Set", "java.util.LinkedHashSet<>", "the elements in their order"),
+          new Substitute(
+              "java.util.Collection",
+              "java.util.List<>",
+              "the elements in the order you give them"));
 
   private JdkSubstitutes() {}
 
@@ -61,7 +65,8 @@ public final class JdkSubstitutes {
         .filter(each -> Mirrors.inherits(type, ClassName.bestGuess(each.original())))
         .filter(each -> !each.type().endsWith("<>") || !arguments.equals("<>"))
         .map(each ->
-            "Use `%s`, which keeps %s".formatted(each.type().replace("<>", arguments), each.keeps()))
+            "Use `%s`, which keeps %s"
+                .formatted(each.type().replace("<>", arguments), each.keeps()))
         .findFirst()
         .orElse(null);
   }

@@ -1,6 +1,5 @@
 package dev.covey.processor.validation.storage;
 
-import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Component;
 import dev.covey.annotation.Relationship;
@@ -9,6 +8,7 @@ import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.model.storage.RelationshipModel;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import java.lang.annotation.Annotation;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.covey.processor.validation.storage;
 
 import dev.covey.annotation.Resource;
-import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.model.Mirrors;
 import dev.covey.processor.model.RuntimeTypes;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;

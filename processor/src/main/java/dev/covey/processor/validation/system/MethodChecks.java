@@ -1,6 +1,5 @@
 package dev.covey.processor.validation.system;
 
-import dev.covey.processor.validation.ProposedCode;
 import com.palantir.javapoet.ClassName;
 import dev.covey.annotation.Event;
 import dev.covey.annotation.Message;
@@ -12,6 +11,7 @@ import dev.covey.processor.model.system.SystemModel;
 import dev.covey.processor.model.system.Term;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;

@@ -1,6 +1,5 @@
 package dev.covey.processor.validation.system;
 
-import dev.covey.processor.validation.ProposedCode;
 import dev.covey.annotation.Bundle;
 import dev.covey.annotation.Event;
 import dev.covey.annotation.IfPresent;
@@ -17,12 +16,11 @@ import dev.covey.processor.model.system.SystemModel;
 import dev.covey.processor.model.system.Term;
 import dev.covey.processor.validation.DeclarationChecks;
 import dev.covey.processor.validation.ErrorCode;
+import dev.covey.processor.validation.ProposedCode;
 import dev.covey.processor.validation.Report;
 import dev.covey.processor.validation.storage.StoredTypeChecks;
 import java.lang.annotation.Annotation;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -82,7 +80,8 @@ final class ParameterChecks {
           parameter.name());
     }
     if (parameter instanceof Parameter.Row row && row.term() instanceof Term.Invalid invalid) {
-      badParameter(parameter, "is nothing that a system can take. " + advice(invalid, site), report);
+      badParameter(
+          parameter, "is nothing that a system can take. " + advice(invalid, site), report);
     } else if (parameter instanceof Parameter.Shared shared) {
       checkMarked(shared, shared.target(), shared.kind().marker(), report);
     } else if (parameter instanceof Parameter.Group group) {
@@ -151,7 +150,11 @@ final class ParameterChecks {
     } else if (target == null || !Mirrors.has(target, marker)) {
       badParameter(
           parameter,
-          "needs a type marked @" + marker.getSimpleName() + (ProposedCode.canAnnotate(type) ? ". Mark " + type + " so." : ". Declare a record that is, with a field for the value."),
+          "needs a type marked @"
+              + marker.getSimpleName()
+              + (ProposedCode.canAnnotate(type)
+                  ? ". Mark " + type + " so."
+                  : ". Declare a record that is, with a field for the value."),
           report);
     } else if (!isExact(type)) {
       badParameter(parameter, "leaves a type argument open. Give a class for each.", report);
@@ -174,17 +177,19 @@ final class ParameterChecks {
       return "Give a class for each type argument of %s, and take it %s."
           .formatted(
               type.getSimpleName(),
-              Mirrors.has(type, Resource.class) ? "by itself or in a ResMut" : "in a MessageReader or a MessageWriter");
+              Mirrors.has(type, Resource.class)
+                  ? "by itself or in a ResMut"
+                  : "in a MessageReader or a MessageWriter");
     }
     if (type != null && Mirrors.has(type, Resource.class)) {
-      return "Take a resource as %1$s to read it, or as ResMut<%1$s> to write it.".formatted(written);
+      return "Take a resource as %1$s to read it, or as ResMut<%1$s> to write it."
+          .formatted(written);
     }
     if (Mirrors.inherits(term.culprit(), RuntimeTypes.ecsSpi("ResourceView"))) {
       return "Take the view of a resource by itself, with @IfPresent if it may be missing.";
     }
     if (type != null && Mirrors.has(type, Message.class)) {
-      return "Take messages as MessageReader<%1$s> or MessageWriter<%1$s>."
-          .formatted(written);
+      return "Take messages as MessageReader<%1$s> or MessageWriter<%1$s>.".formatted(written);
     }
     if (type != null && Mirrors.has(type, Event.class)) {
       return "Take an event as On<%s>, in an @Observes method.".formatted(written);

@@ -152,7 +152,8 @@ public final class GeneratedTypes {
     String name = type.getName();
     return visibleTo(type.getClassLoader()).entries.values().stream()
         .flatMap(each -> each.keySet().stream())
-        .anyMatch(other -> !other.equals(name) && other.replace('$', '_').equals(name.replace('$', '_')));
+        .anyMatch(
+            other -> !other.equals(name) && other.replace('$', '_').equals(name.replace('$', '_')));
   }
 
   private static boolean hasCompanionFile(Class<?> type, String annotation) {
