@@ -1,5 +1,6 @@
 package beachcomber;
 
+import dev.covey.annotation.InPlace;
 import dev.covey.annotation.Reflect;
 import dev.covey.annotation.Resource;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 record Basket(List<Find> finds) {
   static final Basket EMPTY = new Basket(List.of());
 
+  @InPlace("add")
   Basket with(Find find) {
     List<Find> more = new ArrayList<>(finds);
     more.add(find);

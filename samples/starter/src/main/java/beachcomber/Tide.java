@@ -4,7 +4,6 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Resource;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.random.GameRandom;
 import dev.covey.time.GameTimer;
@@ -27,10 +26,10 @@ final class Tide {
       ResMut<Tide> state,
       ResMut<GameRandom> luck,
       Query<Flotsam> lying,
-      Res<Time> time,
+      Time time,
       Commands commands) {
     Tide tide = state.get();
-    if (tide.wave.tick(time.get()).justFinished() && lying.count() < MOST_FINDS) {
+    if (tide.wave.tick(time).justFinished() && lying.count() < MOST_FINDS) {
       GameRandom random = luck.get();
       float x = random.nextFloat(Beach.LEFT, Beach.RIGHT);
       float y = random.nextFloat(Beach.BOTTOM, Beach.TOP);

@@ -12,7 +12,6 @@ import dev.covey.asset.Handle;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.Res;
 import dev.covey.gpu.animation.Repeat;
 import dev.covey.gpu.camera.Camera2d;
@@ -24,6 +23,7 @@ import dev.covey.gpu.sprite.SpriteAnimation;
 import dev.covey.gpu.sprite.TextureAtlas;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
+import dev.covey.gpu.text.TextMut;
 import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
@@ -51,7 +51,7 @@ final class View implements Plugin {
   @Resource
   record Sheet(Handle<Image> image) {
     Sprite sprite(Picture picture) {
-      return Sprite.of(image).withRegion(CELLS.region(picture.ordinal())).withSize(SIZE, SIZE);
+      return Sprite.of(image, CELLS, picture.ordinal()).withSize(SIZE, SIZE);
     }
   }
 
@@ -80,39 +80,39 @@ final class View implements Plugin {
   @GameSystem
   @With(Crab.class)
   @Without(Sprite.class)
-  static void dressCrab(Entity crab, Res<Sheet> sheet, Commands commands) {
+  static void dressCrab(Entity crab, Sheet sheet, Commands commands) {
     SpriteAnimation steps = SpriteAnimation.of(CELLS.range(0, 1), 5, Repeat.PING_PONG);
-    commands.entity(crab).insert(sheet.get().sprite(Picture.CRAB), steps);
+    commands.entity(crab).insert(sheet.sprite(Picture.CRAB), steps);
   }
 
   // Ordered, because a find that lands on the crab is gone before it has a picture.
   @GameSystem(after = "Walking.gather")
   @Without(Sprite.class)
-  static void dressFlotsam(Entity entity, Flotsam flotsam, Res<Sheet> sheet, Commands commands) {
-    commands.entity(entity).insert(sheet.get().sprite(pictureOf(flotsam.find())));
+  static void dressFlotsam(Entity entity, Flotsam flotsam, Sheet sheet, Commands commands) {
+    commands.entity(entity).insert(sheet.sprite(pictureOf(flotsam.find())));
   }
 
   @GameSystem
   @With(Surf.class)
-  static void lap(TransformMut place, Res<Time> time) {
-    place.setTranslationY(SHORE - 12 + 12 * (float) Math.sin(time.get().elapsedSeconds()));
+  static void lap(TransformMut place, Time time) {
+    place.setTranslationY(SHORE - 12 + 12 * (float) Math.sin(time.elapsedSeconds()));
   }
 
   @GameSystem(after = "Walking.gather")
   @With(Caption.class)
-  static void writeCaption(Mut<Text> text, Res<Basket> basket) {
+  static void writeCaption(TextMut text, Res<Basket> basket) {
     if (basket.isChanged()) {
       List<Find> finds = basket.get().finds();
-      String latest =
-          finds.isEmpty() ? "Walk with the arrow keys" : finds.get(finds.size() - 1).describe();
-      text.set(text.get().withText("In the basket: " + finds.size() + "\n" + latest));
+      String latest = finds.isEmpty() ? "Walk with the arrow keys" : finds.getLast().describe();
+      text.setText("In the basket: " + finds.size() + "\n" + latest);
     }
   }
 
   private static Picture pictureOf(Find find) {
-    if (find instanceof Find.Shell) {
-      return Picture.SHELL;
-    }
-    return find instanceof Find.Coin ? Picture.COIN : Picture.BOTTLE;
+    return switch (find) {
+      case Find.Shell _ -> Picture.SHELL;
+      case Find.Coin _ -> Picture.COIN;
+      case Find.Bottle _ -> Picture.BOTTLE;
+    };
   }
 }

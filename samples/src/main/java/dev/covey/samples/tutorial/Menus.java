@@ -4,11 +4,8 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.InState;
 import dev.covey.annotation.OnEnter;
 import dev.covey.app.DespawnOnExit;
-import dev.covey.app.NextState;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.Res;
-import dev.covey.ecs.ResMut;
 import dev.covey.gpu.text.Text;
 import dev.covey.gpu.text.TextAlign;
 import dev.covey.input.ButtonInput;
@@ -37,9 +34,9 @@ final class Menus {
   @InState(
       state = Mode.class,
       value = {"MENU", "OVER"})
-  static void start(Res<ButtonInput<KeyCode>> keys, ResMut<NextState<Mode>> next) {
-    if (keys.get().justPressed(KeyCode.SPACE)) {
-      next.get().set(Mode.PLAY);
+  static void start(ButtonInput<KeyCode> keys, Commands commands) {
+    if (keys.justPressed(KeyCode.SPACE)) {
+      commands.setState(Mode.PLAY);
     }
   }
 

@@ -5,16 +5,14 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.OnEnter;
 import dev.covey.annotation.Resource;
 import dev.covey.annotation.With;
-import dev.covey.app.NextState;
 import dev.covey.app.Startup;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.MessageReader;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.Res;
-import dev.covey.ecs.ResMut;
 import dev.covey.gpu.text.ScreenPosition;
 import dev.covey.gpu.text.Text;
+import dev.covey.gpu.text.TextMut;
 
 final class Scoring {
   @Resource
@@ -33,34 +31,30 @@ final class Scoring {
 
   @GameSystem
   @OnEnter(state = Menus.Mode.class, value = "PLAY")
-  static void reset(ResMut<Score> score) {
+  static void reset(ScoreMut score) {
     score.set(Score.START);
   }
 
   @GameSystem(after = "Stars.land")
-  static void count(
-      MessageReader<Stars.Landed> landings,
-      ResMut<Score> score,
-      ResMut<NextState<Menus.Mode>> next) {
+  static void count(MessageReader<Stars.Landed> landings, ScoreMut score, Commands commands) {
     for (Stars.Landed landed : landings.read()) {
-      Score old = score.get();
       if (landed.caught()) {
-        score.set(new Score(old.points() + 1, old.lives()));
-      } else if (old.lives() > 1) {
-        score.set(new Score(old.points(), old.lives() - 1));
+        score.setPoints(score.points() + 1);
+      } else if (score.lives() > 1) {
+        score.setLives(score.lives() - 1);
       } else {
-        score.set(new Score(old.points(), 0));
-        next.get().set(Menus.Mode.OVER);
+        score.setLives(0);
+        commands.setState(Menus.Mode.OVER);
       }
     }
   }
 
   @GameSystem(after = "count")
   @With(Scoreboard.class)
-  static void show(Mut<Text> text, Res<Score> score) {
+  static void show(TextMut text, Res<Score> score) {
     if (score.isChanged()) {
       Score now = score.get();
-      text.set(text.get().withText("Score " + now.points() + "   Lives " + now.lives()));
+      text.setText("Score " + now.points() + "   Lives " + now.lives());
     }
   }
 }

@@ -11,7 +11,6 @@ import dev.covey.color.Css;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageWriter;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Single;
 import dev.covey.gpu.text.Text;
@@ -38,9 +37,9 @@ final class Stars {
 
   @GameSystem
   @InState(state = Menus.Mode.class, value = "PLAY")
-  static void drop(ResMut<Sky> state, Res<Time> time, Commands commands) {
+  static void drop(ResMut<Sky> state, Time time, Commands commands) {
     Sky sky = state.get();
-    if (sky.nextStar.tick(time.get()).justFinished()) {
+    if (sky.nextStar.tick(time).justFinished()) {
       commands.spawn(
           new Star(sky.random.nextFloat(150, 190)),
           Text.of("\u2605", 56, Css.GOLD),
@@ -50,8 +49,8 @@ final class Stars {
   }
 
   @GameSystem
-  static void fall(Star star, TransformMut place, Res<Time> time) {
-    place.setTranslationY(place.translationY() - star.speed() * time.get().deltaSeconds());
+  static void fall(Star star, TransformMut place, Time time) {
+    place.translate(0, -star.speed() * time.deltaSeconds());
   }
 
   @GameSystem(after = {"fall", "Steering.steer"})

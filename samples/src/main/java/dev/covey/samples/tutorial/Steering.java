@@ -5,7 +5,6 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.app.Startup;
 import dev.covey.color.Css;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.Res;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.input.ButtonInput;
 import dev.covey.input.KeyCode;
@@ -23,11 +22,10 @@ final class Steering {
   }
 
   @GameSystem
-  static void steer(
-      Basket basket, TransformMut place, Res<ButtonInput<KeyCode>> keys, Res<Time> time) {
-    int right = keys.get().pressed(KeyCode.ARROW_RIGHT) ? 1 : 0;
-    int left = keys.get().pressed(KeyCode.ARROW_LEFT) ? 1 : 0;
-    float x = place.translationX() + (right - left) * basket.speed() * time.get().deltaSeconds();
-    place.setTranslationX(Math.max(-340, Math.min(340, x)));
+  static void steer(Basket basket, TransformMut place, ButtonInput<KeyCode> keys, Time time) {
+    int right = keys.pressed(KeyCode.ARROW_RIGHT) ? 1 : 0;
+    int left = keys.pressed(KeyCode.ARROW_LEFT) ? 1 : 0;
+    float x = place.translationX() + (right - left) * basket.speed() * time.deltaSeconds();
+    place.setTranslationX(Math.clamp(x, -340, 340));
   }
 }

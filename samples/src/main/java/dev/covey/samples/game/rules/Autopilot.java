@@ -5,9 +5,8 @@ import dev.covey.annotation.InState;
 import dev.covey.annotation.QueryData;
 import dev.covey.annotation.With;
 import dev.covey.app.FixedPreUpdate;
-import dev.covey.app.NextState;
+import dev.covey.ecs.Commands;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Single;
 import dev.covey.time.Time;
@@ -23,8 +22,8 @@ public final class Autopilot {
   @InState(
       state = Mode.class,
       value = {"MENU", "OVER"})
-  static void start(ResMut<NextState<Mode>> mode) {
-    mode.get().set(Mode.GAME);
+  static void start(Commands commands) {
+    commands.setState(Mode.GAME);
   }
 
   /** Follows the lowest falling ball, or else a capsule. */
@@ -33,7 +32,7 @@ public final class Autopilot {
       Single<Paddles.Bat> bat,
       Query<Flight> balls,
       @With(Power.class) Query<Position> capsules,
-      Res<Time> time,
+      Time time,
       ResMut<Steering> steering) {
     float target = 0;
     float lowest = Float.MAX_VALUE;
@@ -45,11 +44,11 @@ public final class Autopilot {
     }
     // Meeting the ball with a different part of the paddle each time keeps it out of ruts.
     // The ball would fall into step with a steady sway, so its phase wanders.
-    double seconds = time.get().elapsedSeconds();
+    double seconds = time.elapsedSeconds();
     float sway = 40 * (float) StrictMath.sin(seconds * 1.3 + 4 * StrictMath.sin(seconds * 0.17));
     for (Flight flight : balls) {
       Position at = flight.position();
-      float height = at.y() + (Balls.rises(flight.ball().heading()) ? 1000 : -200);
+      float height = at.y() + (flight.ball().rises() ? 1000 : -200);
       if (height < lowest) {
         lowest = height;
         target = at.x() + sway;

@@ -63,9 +63,9 @@ final class Bricks {
       }
       float before = ball.heading();
       if (depthX < depthY) {
-        Balls.turnSideways(ball, dx);
+        ball.turnSideways(dx);
       } else {
-        Balls.turnVertically(ball, dy);
+        ball.turnVertically(dy);
       }
       // A ball that is already on its way out does not hit again.
       if (ball.heading() != before) {

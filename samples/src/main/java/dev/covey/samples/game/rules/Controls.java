@@ -5,14 +5,13 @@ import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.InState;
 import dev.covey.annotation.SystemParam;
 import dev.covey.app.AppExit;
-import dev.covey.app.NextState;
 import dev.covey.app.PreUpdate;
 import dev.covey.app.RunFixedMainLoop;
 import dev.covey.app.State;
+import dev.covey.ecs.Commands;
 import dev.covey.ecs.MessageWriter;
 import dev.covey.ecs.OptionalRes;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.input.ButtonInput;
 import dev.covey.input.Gamepad;
@@ -27,17 +26,17 @@ import dev.covey.time.FixedSteps;
 /** Turns keys and gamepad buttons into steering and changes of state. */
 final class Controls {
   @SystemParam
-  record Buttons(Res<ButtonInput<KeyCode>> keys, Res<ButtonInput<GamepadButton>> pad) {
+  record Buttons(ButtonInput<KeyCode> keys, ButtonInput<GamepadButton> pad) {
     boolean hit(KeyCode key, GamepadButton button) {
-      return keys.get().justPressed(key) || pad.get().justPressed(button);
+      return keys.justPressed(key) || pad.justPressed(button);
     }
 
     boolean confirm() {
-      return hit(KeyCode.SPACE, GamepadButton.SOUTH) || keys.get().justPressed(KeyCode.ENTER);
+      return hit(KeyCode.SPACE, GamepadButton.SOUTH) || keys.justPressed(KeyCode.ENTER);
     }
 
     boolean pause() {
-      return hit(KeyCode.ESCAPE, GamepadButton.START) || keys.get().justPressed(KeyCode.KEY_P);
+      return hit(KeyCode.ESCAPE, GamepadButton.START) || keys.justPressed(KeyCode.KEY_P);
     }
   }
 
@@ -47,16 +46,16 @@ final class Controls {
   @InState(
       state = Mode.class,
       value = {"MENU", "OVER"})
-  static void start(Buttons buttons, ResMut<NextState<Mode>> mode) {
+  static void start(Buttons buttons, Commands commands) {
     if (buttons.confirm()) {
-      mode.get().set(Mode.GAME);
+      commands.setState(Mode.GAME);
     }
   }
 
   @GameSystem(schedule = RunFixedMainLoop.class, beforeSets = FixedSteps.class)
   @InState(state = Pace.class, value = "RUNNING")
   static void steer(Buttons buttons, Query<Gamepad> gamepads, ResMut<Steering> steering) {
-    ButtonInput<KeyCode> keys = buttons.keys().get();
+    ButtonInput<KeyCode> keys = buttons.keys();
     float push = keys.anyPressed(KeyCode.ARROW_RIGHT, KeyCode.KEY_D) ? 1 : 0;
     push -= keys.anyPressed(KeyCode.ARROW_LEFT, KeyCode.KEY_A) ? 1 : 0;
     for (Gamepad gamepad : gamepads) {
@@ -67,35 +66,31 @@ final class Controls {
 
   @GameSystem
   @InState(state = Pace.class, value = "RUNNING")
-  static void launchOrPause(
-      Buttons buttons, ResMut<Steering> steering, ResMut<NextState<Pace>> pace) {
+  static void launchOrPause(Buttons buttons, ResMut<Steering> steering, Commands commands) {
     steering.get().launch |= buttons.confirm();
     if (buttons.pause()) {
-      pace.get().set(Pace.PAUSED);
+      commands.setState(Pace.PAUSED);
     }
   }
 
   @GameSystem
   @InState(state = Pace.class, value = "PAUSED")
-  static void resume(Buttons buttons, ResMut<NextState<Pace>> pace) {
+  static void resume(Buttons buttons, Commands commands) {
     if (buttons.pause() || buttons.confirm()) {
-      pace.get().set(Pace.RUNNING);
+      commands.setState(Pace.RUNNING);
     }
   }
 
   @GameSystem(runIf = "standingStill")
   static void quit(
-      Buttons buttons,
-      Res<State<Mode>> mode,
-      ResMut<NextState<Mode>> next,
-      MessageWriter<AppExit> exit) {
+      Buttons buttons, State<Mode> mode, Commands commands, MessageWriter<AppExit> exit) {
     if (!buttons.hit(KeyCode.KEY_Q, GamepadButton.SELECT)) {
       return;
     }
-    if (mode.get().value() == Mode.MENU) {
+    if (mode.value() == Mode.MENU) {
       exit.write(AppExit.SUCCESS);
     } else {
-      next.get().set(Mode.MENU);
+      commands.setState(Mode.MENU);
     }
   }
 
@@ -105,13 +100,12 @@ final class Controls {
   }
 
   @GameSystem(schedule = PreUpdate.class, afterSets = InputUpdate.class)
-  static void saveOrLoad(
-      Buttons buttons, Res<State<Mode>> mode, Res<SaveFile> file, ResMut<Saves> saves) {
-    if (buttons.hit(KeyCode.KEY_S, GamepadButton.WEST) && mode.get().value() == Mode.GAME) {
-      saves.get().save(file.get().path(), SceneFormat.RON);
+  static void saveOrLoad(Buttons buttons, State<Mode> mode, SaveFile file, ResMut<Saves> saves) {
+    if (buttons.hit(KeyCode.KEY_S, GamepadButton.WEST) && mode.value() == Mode.GAME) {
+      saves.get().save(file.path(), SceneFormat.RON);
     }
     if (buttons.hit(KeyCode.KEY_L, GamepadButton.NORTH)) {
-      saves.get().load(file.get().path());
+      saves.get().load(file.path());
     }
   }
 }

@@ -3,18 +3,19 @@ package dev.covey.samples.game.rules;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Message;
 import dev.covey.annotation.QueryData;
+import dev.covey.annotation.SystemDefaults;
 import dev.covey.app.FixedUpdate;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageReader;
 import dev.covey.ecs.MessageWriter;
 import dev.covey.ecs.Query;
-import dev.covey.ecs.Res;
 import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Single;
 import dev.covey.time.Time;
 
 /** Drops capsules, and applies those that the paddle catches. */
+@SystemDefaults(schedule = FixedUpdate.class, sets = Play.class)
 final class Powers {
   private static final float FALL_SPEED = 170;
   private static final float REACH = 16;
@@ -36,17 +37,17 @@ final class Powers {
     return roll < 0.92f ? Power.FIRE : Power.LIFE;
   }
 
-  @GameSystem(schedule = FixedUpdate.class, sets = Play.class, after = "Bricks.strike")
+  @GameSystem(after = "Bricks.strike")
   static void fall(
       Entity capsule,
       Power power,
       PositionMut at,
       Single<Paddles.Bat> bat,
-      Res<Time> time,
+      Time time,
       MessageWriter<Caught> caught,
       MessageWriter<Impact> impacts,
       Commands commands) {
-    at.setY(at.y() - FALL_SPEED * time.get().deltaSeconds());
+    at.setY(at.y() - FALL_SPEED * time.deltaSeconds());
     if (bat.get().touches(at.x(), at.y(), REACH)) {
       caught.write(new Caught(power));
       impacts.write(new Impact(Impact.Kind.CATCH, at.x(), at.y(), power.hue()));
@@ -56,7 +57,7 @@ final class Powers {
     }
   }
 
-  @GameSystem(schedule = FixedUpdate.class, sets = Play.class, after = "fall")
+  @GameSystem(after = "fall")
   static void apply(
       MessageReader<Caught> caught,
       Single<PaddleMut> paddle,

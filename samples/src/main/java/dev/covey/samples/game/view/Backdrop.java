@@ -7,7 +7,6 @@ import dev.covey.annotation.Require;
 import dev.covey.app.Startup;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
-import dev.covey.ecs.Res;
 import dev.covey.gpu.camera.Camera2d;
 import dev.covey.gpu.camera.Projection;
 import dev.covey.gpu.sprite.Sprite;
@@ -18,7 +17,6 @@ import dev.covey.time.Time;
 import dev.covey.transform.Transform;
 import dev.covey.transform.TransformMut;
 import java.util.Random;
-import org.joml.Quaternionf;
 
 /** The camera, the night sky and the walls. */
 final class Backdrop {
@@ -38,8 +36,7 @@ final class Backdrop {
   private Backdrop() {}
 
   @GameSystem(schedule = Startup.class)
-  static void build(Res<Art> pictures, Commands commands) {
-    Art art = pictures.get();
+  static void build(Art art, Commands commands) {
     commands.spawn(new Camera2d(), Projection.fit(1000, 720));
     commands.spawn(Sprite.of(art.sky()).withSize(4000, 720), Transform.at(0, 0, -9));
 
@@ -77,14 +74,14 @@ final class Backdrop {
   }
 
   @GameSystem
-  static void twinkle(Star star, SpriteMut sprite, Res<Time> time) {
-    double wave = Math.sin(time.get().elapsedSeconds() * 1.7 + star.phase());
+  static void twinkle(Star star, SpriteMut sprite, Time time) {
+    double wave = Math.sin(time.elapsedSeconds() * 1.7 + star.phase());
     sprite.setColorAlpha(0.6f + 0.4f * (float) wave);
   }
 
   @GameSystem
-  static void slide(Rung rung, TransformMut transform, Res<Time> time) {
-    float along = (float) ((rung.start() + time.get().elapsedSeconds() / 9) % 1);
+  static void slide(Rung rung, TransformMut transform, Time time) {
+    float along = (float) ((rung.start() + time.elapsedSeconds() / 9) % 1);
     transform.setTranslationY(HORIZON - 150 * along * along);
   }
 
@@ -97,6 +94,6 @@ final class Backdrop {
   }
 
   private static Transform turned(float x, float y, float z, float angle) {
-    return Transform.at(x, y, z).withRotation(new Quaternionf().rotationZ(angle));
+    return Transform.at(x, y, z).rotatedZ(angle);
   }
 }

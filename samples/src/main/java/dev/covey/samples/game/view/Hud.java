@@ -11,11 +11,11 @@ import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageReader;
-import dev.covey.ecs.Mut;
 import dev.covey.ecs.Query;
 import dev.covey.ecs.Res;
 import dev.covey.gpu.text.Text;
 import dev.covey.gpu.text.TextAlign;
+import dev.covey.gpu.text.TextMut;
 import dev.covey.samples.game.rules.Field;
 import dev.covey.samples.game.rules.Level;
 import dev.covey.samples.game.rules.Notice;
@@ -55,15 +55,14 @@ final class Hud {
   }
 
   @GameSystem(runIf = "progressed")
-  static void refresh(Readout readout, Mut<Text> text, Res<Progress> progress, Res<Level> level) {
-    Progress player = progress.get();
+  static void refresh(Readout readout, TextMut text, Progress player, Level level) {
     String shown =
         switch (readout) {
           case SCORE -> String.format(Locale.ROOT, "%06d", player.score) + combo(player.combo);
-          case LEVEL -> player.level + " · " + level.get().name().toUpperCase(Locale.ROOT);
+          case LEVEL -> player.level + " · " + level.name().toUpperCase(Locale.ROOT);
           case LIVES -> "♥".repeat(Math.max(0, Math.min(player.lives, 9)));
         };
-    text.set(text.get().withText(shown));
+    text.setText(shown);
   }
 
   @Condition
@@ -85,8 +84,8 @@ final class Hud {
   }
 
   @GameSystem(after = "announce")
-  static void expire(Entity entity, ToastMut toast, Res<Time> time, Commands commands) {
-    toast.setSecondsLeft(toast.secondsLeft() - time.get().deltaSeconds());
+  static void expire(Entity entity, ToastMut toast, Time time, Commands commands) {
+    toast.setSecondsLeft(toast.secondsLeft() - time.deltaSeconds());
     if (toast.secondsLeft() < 0) {
       commands.entity(entity).despawn();
     }

@@ -6,7 +6,6 @@ import dev.covey.app.DespawnOnExit;
 import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.EntityCommands;
-import dev.covey.ecs.Res;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.gpu.text.Text;
 import dev.covey.samples.game.rules.Mode;
@@ -24,14 +23,14 @@ final class Screens {
 
   @GameSystem
   @OnEnter(state = Mode.class, value = "MENU")
-  static void menu(Res<Art> art, Commands commands) {
-    EntityCommands screen = open(Mode.MENU, "NEON BREAKER", 315, art.get(), commands);
+  static void menu(Art art, Commands commands) {
+    EntityCommands screen = open(Mode.MENU, "NEON BREAKER", 315, art, commands);
     line(screen, "Press Space to play", 26, Color.WHITE, -122);
     line(screen, "← → move   Space launch   Esc pause   S save   L load   Q quit", 17, QUIET, -172);
     float x = -300;
     for (Power power : Power.values()) {
       Text name = Text.of(power.name(), 17, QUIET).withAnchor(-0.5f, 0);
-      screen.withChild(Pieces.capsule(art.get(), power), Transform.at(x, -245, 1));
+      screen.withChild(Pieces.capsule(art, power), Transform.at(x, -245, 1));
       screen.withChild(Pieces.symbol(power), Transform.at(x, -245, 2));
       screen.withChild(name, Transform.at(x + 34, -245, 2));
       x += 175;
@@ -40,16 +39,16 @@ final class Screens {
 
   @GameSystem
   @OnEnter(state = Pace.class, value = "PAUSED")
-  static void pause(Res<Art> art, Commands commands) {
-    EntityCommands screen = open(Pace.PAUSED, "PAUSED", 190, art.get(), commands);
+  static void pause(Art art, Commands commands) {
+    EntityCommands screen = open(Pace.PAUSED, "PAUSED", 190, art, commands);
     line(screen, "Space resume   S save   L load   Q menu", 20, QUIET, -122);
   }
 
   @GameSystem
   @OnEnter(state = Mode.class, value = "OVER")
-  static void over(Res<Art> art, Res<Progress> progress, Commands commands) {
-    EntityCommands screen = open(Mode.OVER, "GAME OVER", 350, art.get(), commands);
-    line(screen, progress.get().score + " points", 32, Color.WHITE, -122);
+  static void over(Art art, Progress progress, Commands commands) {
+    EntityCommands screen = open(Mode.OVER, "GAME OVER", 350, art, commands);
+    line(screen, progress.score + " points", 32, Color.WHITE, -122);
     line(screen, "Space play again   L load   Q menu", 20, QUIET, -172);
   }
 

@@ -12,8 +12,6 @@ import dev.covey.color.Color;
 import dev.covey.ecs.Commands;
 import dev.covey.ecs.Entity;
 import dev.covey.ecs.MessageReader;
-import dev.covey.ecs.Res;
-import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Spawner;
 import dev.covey.gpu.sprite.Sprite;
 import dev.covey.gpu.sprite.SpriteMut;
@@ -45,11 +43,8 @@ final class Sparks {
 
   @GameSystem
   static void burst(
-      MessageReader<Impact> impacts,
-      Res<Art> art,
-      ResMut<Scatter> scatter,
-      Spawner<Particle> particles) {
-    Random random = scatter.get().random();
+      MessageReader<Impact> impacts, Art art, ScatterMut scatter, Spawner<Particle> particles) {
+    Random random = scatter.random();
     for (Impact impact : impacts.read()) {
       Transform at = Transform.at(impact.x(), impact.y(), 1);
       int count =
@@ -58,7 +53,7 @@ final class Sparks {
             case BREAK, CATCH -> 36;
             case MISS -> 70;
           };
-      Sprite flash = Backdrop.glow(art.get(), Art.neon(impact.hue()), 60 + 4 * count, 60 + count);
+      Sprite flash = Backdrop.glow(art, Art.neon(impact.hue()), 60 + 4 * count, 60 + count);
       particles.spawn(new Particle(new Spark(0, 0, 0, 0.3f, 0), flash, at));
       for (int i = 0; i < count; i++) {
         double angle = random.nextDouble(2 * Math.PI);
@@ -68,7 +63,7 @@ final class Sparks {
         float speedX = speed * (float) Math.cos(angle);
         float speedY = speed * (float) Math.sin(angle);
         Spark spark = new Spark(speedX, speedY, 380, random.nextFloat(0.5f, 1.3f), 0);
-        Sprite dot = Sprite.of(art.get().ball()).withColor(color).withSize(size, size);
+        Sprite dot = Sprite.of(art.ball()).withColor(color).withSize(size, size);
         particles.spawn(new Particle(spark, dot, at));
       }
     }
@@ -76,11 +71,11 @@ final class Sparks {
 
   @GameSystem(schedule = FixedPostUpdate.class)
   @InState(state = Pace.class, value = "RUNNING")
-  static void trail(Ball ball, Position at, Res<Art> art, Spawner<Particle> particles) {
+  static void trail(Ball ball, Position at, Art art, Spawner<Particle> particles) {
     if (!ball.held()) {
       boolean burning = ball.fireSeconds() > 0;
       float size = burning ? 60 : 40;
-      Sprite puff = Backdrop.glow(art.get(), Art.neon(burning ? 24 : 195), size, size);
+      Sprite puff = Backdrop.glow(art, Art.neon(burning ? 24 : 195), size, size);
       particles.spawn(
           new Particle(new Spark(0, 0, 0, 0.4f, 0), puff, Transform.at(at.x(), at.y(), 0.5f)));
     }
@@ -92,13 +87,12 @@ final class Sparks {
       SparkMut spark,
       TransformMut transform,
       SpriteMut sprite,
-      Res<Time> time,
+      Time time,
       Commands commands) {
-    float seconds = time.get().deltaSeconds();
+    float seconds = time.deltaSeconds();
     spark.setAge(spark.age() + seconds);
     spark.setSpeedY(spark.speedY() - spark.gravity() * seconds);
-    transform.setTranslationX(transform.translationX() + spark.speedX() * seconds);
-    transform.setTranslationY(transform.translationY() + spark.speedY() * seconds);
+    transform.translate(spark.speedX() * seconds, spark.speedY() * seconds);
 
     float left = Math.max(0, 1 - spark.age() / spark.lifetime());
     transform.setScale(0.3f + 0.7f * left, 0.3f + 0.7f * left, 1);
