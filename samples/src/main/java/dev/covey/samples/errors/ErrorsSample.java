@@ -3,7 +3,6 @@ package dev.covey.samples.errors;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Resource;
 import dev.covey.app.App;
-import dev.covey.ecs.ResMut;
 import dev.covey.samples.cli.Invocation;
 import java.io.IOException;
 
@@ -22,8 +21,8 @@ public final class ErrorsSample {
   }
 
   @GameSystem(after = "save")
-  static void count(ResMut<Frames> frames) {
-    frames.set(new Frames(frames.get().count() + 1));
+  static void count(FramesMut frames) {
+    frames.setCount(frames.count() + 1);
   }
 
   /** Prints the failure, and the count of the system that ran after it. */

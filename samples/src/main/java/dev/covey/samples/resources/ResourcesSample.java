@@ -6,7 +6,6 @@ import dev.covey.annotation.Resource;
 import dev.covey.app.App;
 import dev.covey.ecs.OptionalRes;
 import dev.covey.ecs.Res;
-import dev.covey.ecs.ResMut;
 import dev.covey.samples.cli.Invocation;
 import java.io.PrintStream;
 
@@ -24,14 +23,14 @@ public final class ResourcesSample {
   private ResourcesSample() {}
 
   @GameSystem
-  static void award(@IfPresent Res<Bonus> bonus, ResMut<Score> score) {
-    score.set(new Score(score.get().points() + bonus.get().points()));
+  static void award(@IfPresent Bonus bonus, ScoreMut score) {
+    score.setPoints(score.points() + bonus.points());
   }
 
   @GameSystem(after = "award")
-  static void show(Res<Score> score, OptionalRes<Bonus> bonus, Res<Console> console) {
+  static void show(Res<Score> score, OptionalRes<Bonus> bonus, Console console) {
     if (score.isChanged()) {
-      console.get().out().println(score.get() + (bonus.isPresent() ? " with a bonus" : ""));
+      console.out().println(score.get() + (bonus.isPresent() ? " with a bonus" : ""));
     }
   }
 

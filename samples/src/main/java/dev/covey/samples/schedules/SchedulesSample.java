@@ -3,7 +3,6 @@ package dev.covey.samples.schedules;
 import dev.covey.annotation.GameSystem;
 import dev.covey.annotation.Resource;
 import dev.covey.ecs.Conditions;
-import dev.covey.ecs.ResMut;
 import dev.covey.ecs.Schedule;
 import dev.covey.ecs.ScheduleLabel;
 import dev.covey.ecs.SystemGroup;
@@ -26,18 +25,18 @@ public final class SchedulesSample {
   }
 
   @GameSystem
-  static void reap(ResMut<Barn> barn) {
-    barn.set(new Barn(barn.get().sacks() + 3));
+  static void reap(BarnMut barn) {
+    barn.setSacks(barn.sacks() + 3);
   }
 
   @GameSystem
-  static void feed(ResMut<Barn> barn) {
-    barn.set(new Barn(barn.get().sacks() - 1));
+  static void feed(BarnMut barn) {
+    barn.setSacks(barn.sacks() - 1);
   }
 
   @GameSystem
-  static void sell(ResMut<Barn> barn) {
-    barn.set(new Barn(0));
+  static void sell(BarnMut barn) {
+    barn.setSacks(0);
   }
 
   /** Prints the stock after each day, the ambiguities and the graph. */
