@@ -56,8 +56,10 @@ final class Generation {
   void advance(RoundEnvironment round) {
     List<Known> types = known.addedBy(round);
     allTypes.addAll(types);
-    imports.add(ElementFilter.typesIn(round.getRootElements()), env.bodies());
-    Set<String> renewed = usersOfNewMirrors(types);
+    Set<TypeElement> roots = ElementFilter.typesIn(round.getRootElements());
+    imports.add(roots, env.bodies());
+    Set<String> renewed = new HashSet<>(usersOfNewMirrors(types));
+    renewed.addAll(MissingViews.ownersWantedBy(roots, types, env));
     for (Known type : types) {
       boolean writes = type.via() == Via.INPUT || renewed.contains(type.topLevel());
       // javac refuses to write a class that it was asked to process, and that marker is up to date.

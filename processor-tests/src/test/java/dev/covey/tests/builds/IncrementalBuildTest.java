@@ -8,9 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,8 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 class IncrementalBuildTest {
   private static final int EDITS = Integer.getInteger("covey.edits", 20);
   private static final long SEED = Long.getLong("covey.seed", 1);
-  private static final Pattern ERROR =
-      Pattern.compile("(\\w+\\.java:\\d+): (?:error: )?(\\[COVEY\\d+].*|cannot find symbol)");
 
   @TempDir Path folder;
 
@@ -47,14 +42,15 @@ class IncrementalBuildTest {
         assertThat(log.contains("BUILD SUCCESSFUL"))
             .as("%s%n%s", story, log)
             .isEqualTo(messages.isEmpty());
-        assertThat(errorsIn(log)).as(story).isEqualTo(errorsIn(String.join("\n", messages)));
+        assertThat(GradleBuild.messagesIn(log))
+            .as(story)
+            .isEqualTo(GradleBuild.messagesIn(String.join("\n", messages)));
         // After a failure, Gradle may choose to start afresh.
         if (step > 0 && !history.get(step).equals("undo")) {
           assertThat(log).as(story).doesNotContain("Full recompilation is required");
         }
         if (messages.isEmpty()) {
-          assertSame(gradle.generated, clean.generated, story);
-          assertSame(gradle.classes, clean.classes, story);
+          gradle.assertSameOutputAs(clean, story);
         }
         failures += messages.isEmpty() ? 0 : 1;
         history.add(messages.isEmpty() ? game.change() : game.undo());
@@ -65,27 +61,10 @@ class IncrementalBuildTest {
     assertThat(failures).as("builds that failed").isBetween(1, EDITS / 2);
   }
 
-  private static void assertSame(Path incremental, Path clean, String story) throws IOException {
-    Map<String, String> actual = Project.contentsOf(incremental);
-    Map<String, String> expected = Project.contentsOf(clean);
-    assertThat(actual.keySet()).as(story).containsExactlyElementsOf(expected.keySet());
-    expected.forEach((file, content) ->
-        assertThat(actual.get(file)).as("%s, %s", file, story).isEqualTo(content));
-  }
-
   private static void write(ChangingGame game, Project project) throws IOException {
     project.keepOnly(game.files().keySet().stream().map(name -> "game." + name).toList());
     for (Map.Entry<String, String> file : game.files().entrySet()) {
       project.source("game." + file.getKey(), file.getValue());
     }
-  }
-
-  private static Set<String> errorsIn(String output) {
-    Set<String> errors = new TreeSet<>();
-    ERROR
-        .matcher(output)
-        .results()
-        .forEach(each -> errors.add(each.group(1) + " " + each.group(2)));
-    return errors;
   }
 }

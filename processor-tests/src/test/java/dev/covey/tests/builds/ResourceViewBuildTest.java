@@ -60,6 +60,18 @@ class ResourceViewBuildTest {
   }
 
   @Test
+  void aViewThatGaveWayComesBackInAPartialBuild(@TempDir Path folder) throws Exception {
+    Project game =
+        new Project(folder)
+            .source("game.Gem", "@Resource public record Gem(int carats) {}")
+            .source("game.GemMut", "class GemMut {}");
+    assertThat(game.javac()).isEmpty();
+    game.delete("game.GemMut");
+    game.source("shop.Shop", "class Shop { @GameSystem static void cut(game.GemMut gem) {} }");
+    assertThat(game.javac("shop.Shop")).isEmpty();
+  }
+
+  @Test
   void aViewHidesNoClassThatIsUsedThroughAWildcard(@TempDir Path folder) throws Exception {
     Project game =
         new Project(folder)
@@ -76,5 +88,9 @@ class ResourceViewBuildTest {
                 }\
                 """);
     assertThat(game.javac()).isEmpty();
+
+    game.source("game.Extra", "@Component record Extra() {}");
+    assertThat(game.javac("game.Extra")).isEmpty();
+    assertThat(Project.filesIn(game.generated)).doesNotContain("game/OwnMut.java");
   }
 }
