@@ -13,7 +13,6 @@ import dev.covey.input.MouseButton;
 import dev.covey.math.Points;
 import dev.covey.math.Splines;
 import dev.covey.samples.Driver;
-import java.util.List;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,13 +48,6 @@ class SplinesSampleTest {
     app.update();
   }
 
-  /** The cursor passes through the camera's matrix, which rounds. */
-  private static void assertPlaces(List<Vector2f> actual, Vector2f... expected) {
-    assertThat(actual)
-        .usingElementComparator((a, b) -> a.equals(b, 1e-3f) ? 0 : 1)
-        .containsExactly(expected);
-  }
-
   @Test
   void draggingAddsAndMovesPointsAndTangents() {
     drag(20, 100, 50, 100);
@@ -63,14 +55,14 @@ class SplinesSampleTest {
     drag(170, 60, 160, 100);
     drag(160, 70, 190, 100);
 
-    assertPlaces(sketch.points, new Vector2f(-80, 0), new Vector2f(60, 0));
-    assertPlaces(sketch.tips, new Vector2f(-50, 0), new Vector2f(90, 0));
+    assertThat(sketch.points).containsExactly(new Vector2f(-80, 0), new Vector2f(60, 0));
+    assertThat(sketch.tips).containsExactly(new Vector2f(-50, 0), new Vector2f(90, 0));
     assertThat(app.world().resource(Screen.class).capture().color(100, 100).toSrgba().toPacked())
         .isEqualTo(0xffd166ff);
 
     input.send(new CursorMoved(22, 102)).tap(MouseButton.RIGHT);
     app.update();
-    assertPlaces(sketch.points, new Vector2f(60, 0));
+    assertThat(sketch.points).containsExactly(new Vector2f(60, 0));
   }
 
   @Test

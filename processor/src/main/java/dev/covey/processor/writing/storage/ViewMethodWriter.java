@@ -18,30 +18,28 @@ import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a record's own methods into a view. The view must have {@code get()}, and to write, {@code
  * setUnmarked(value)} and {@code markChanged()}.
  */
-public final class ViewMethodWriter {
+final class ViewMethodWriter {
   private final ViewMethods methods;
   private final TypeName record;
   private final CodeBlock current;
+  private final @Nullable PartialStore partial;
 
-  /** Takes the methods of one record. */
-  public ViewMethodWriter(ViewMethods methods) {
-    this(methods, CodeBlock.of("get()"));
-  }
-
-  /** The same, where the view reads the record by the expression {@code current}. */
-  ViewMethodWriter(ViewMethods methods, CodeBlock current) {
+  /** The view reads the record by the expression {@code current}, and may store it in parts. */
+  ViewMethodWriter(ViewMethods methods, CodeBlock current, @Nullable PartialStore partial) {
+    this.partial = partial;
     this.current = current;
     this.methods = methods;
     this.record = TypeName.get(methods.root().type());
   }
 
   /** Adds those that read, and if the view {@code writes}, the others too. */
-  public void addTo(TypeSpec.Builder view, boolean writes) {
+  void addTo(TypeSpec.Builder view, boolean writes) {
     for (ViewMethod method : methods.offered()) {
       if (writes || method.kind() == Kind.READS) {
         view.addMethod(write(method));
@@ -71,6 +69,9 @@ public final class ViewMethodWriter {
     }
     offered.type().getThrownTypes().forEach(thrown -> code.addException(TypeName.get(thrown)));
     NameAllocator names = new NameAllocator();
+    if (partial != null && offered.kind() == Kind.COPIES) {
+      names.newName("value");
+    }
     List<String> arguments = new ArrayList<>();
     for (int i = 0; i < offered.parameterNames().size(); i++) {
       arguments.add(names.newName(offered.parameterNames().get(i)));
@@ -89,7 +90,10 @@ public final class ViewMethodWriter {
               .addStatement("return $L.$L", current, call)
               .build();
       case COPIES ->
-          code.addStatement("setUnmarked($L.$L)", current, call)
+          code.addCode(
+                  partial != null
+                      ? partial.apply(call, names)
+                      : CodeBlock.of("setUnmarked($L.$L);\n", current, call))
               .addStatement("markChanged()")
               .build();
       case ACTS -> act(code, call, names.newName("value"));

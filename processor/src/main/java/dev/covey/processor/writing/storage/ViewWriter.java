@@ -20,6 +20,7 @@ import dev.covey.processor.writing.Sources;
 import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a record's two views, with a getter, and a setter, for each of its parts. */
 final class ViewWriter {
@@ -132,7 +133,7 @@ final class ViewWriter {
             .ifPresent(view::addMethod);
       }
     }
-    new ViewMethodWriter(own, current())
+    new ViewMethodWriter(own, current(), partialStore())
         .addTo(view, writes && !(fields.isInColumn() && component.isImmutable()));
   }
 
@@ -160,14 +161,25 @@ final class ViewWriter {
    * of a wide one, and so could not remove what that makes. It does inline each getter.
    */
   private CodeBlock current() {
+    return isReadByParts()
+        ? FieldCode.construct(
+            fields.root(), part -> CodeBlock.of("$N()", methods.get(List.of("get", part.path()))))
+        : CodeBlock.of("get()");
+  }
+
+  private boolean isReadByParts() {
     Group root = fields.root();
-    return !root.isWide()
-            || root.keptWhole()
-            || !fields.isInColumn()
-            || component.layout() == Layout.REFERENCE
-        ? CodeBlock.of("get()")
-        : FieldCode.construct(
-            root, part -> CodeBlock.of("$N()", methods.get(List.of("get", part.path()))));
+    return root.isWide()
+        && !root.keptWhole()
+        && fields.isInColumn()
+        && component.layout() != Layout.REFERENCE;
+  }
+
+  private @Nullable PartialStore partialStore() {
+    PartialStore store =
+        new PartialStore(
+            fields, component.toString(), (role, part) -> methods.get(List.of(role, part.path())));
+    return isReadByParts() && store.pays() ? store : null;
   }
 
   private MethodSpec getter(FieldNode part) {
