@@ -52,10 +52,14 @@ final class CursorSight {
 
     projection.matrix(width / scale, height / scale, viewFromClip).invert();
     viewFromClip.transformProject(near.set(2 * across - 1, 1 - 2 * down, -1));
-    if (projection instanceof Projection.Perspective) {
-      direction.set(near);
-    } else {
+    if (projection instanceof Projection.Orthographic flat) {
+      // The inverse rounds, which would put a cursor on a tile's edge into the wrong tile.
+      float units = flat.unitsPerPixel(width / scale, height / scale);
+      near.x = unmoved ? 0 : (position.x() - (left + width / 2f) / scale) * units;
+      near.y = unmoved ? 0 : ((top + height / 2f) / scale - position.y()) * units;
       direction.set(0, 0, -1);
+    } else {
+      direction.set(near);
     }
     worldFromView.transformPosition(near);
     worldFromView.transformDirection(direction).normalize();

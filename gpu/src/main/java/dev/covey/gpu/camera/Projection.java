@@ -39,9 +39,13 @@ public sealed interface Projection {
 
     @Override
     public Matrix4f matrix(float width, float height, Matrix4f dest) {
-      float fitted = Math.max(minWidth / width, minHeight / height);
-      float units = scale * (fitted > 0 ? fitted : 1);
+      float units = unitsPerPixel(width, height);
       return dest.setOrthoSymmetric(width * units, height * units, near, far);
+    }
+
+    float unitsPerPixel(float width, float height) {
+      float fitted = Math.max(minWidth / width, minHeight / height);
+      return scale * (fitted > 0 ? fitted : 1);
     }
   }
 
