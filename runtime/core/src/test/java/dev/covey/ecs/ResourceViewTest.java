@@ -59,15 +59,15 @@ class ResourceViewTest {
   record Bonus(int points) {}
 
   @Resource
-  record Score(int points, Streak streak) {}
+  record Scorecard(int points, Streak streak) {}
 
   @GameSystem(manual = true)
-  static void award(Bonus bonus, ScoreMut score) {
+  static void award(Bonus bonus, ScorecardMut score) {
     score.setPoints(score.points() + bonus.points());
   }
 
   @GameSystem(manual = true)
-  static void announce(Res<Score> score, ResMut<Log> log) {
+  static void announce(Res<Scorecard> score, ResMut<Log> log) {
     if (score.isChanged()) {
       log.get().lines.add(score.get().points());
     }
@@ -80,11 +80,11 @@ class ResourceViewTest {
 
   private final World world = new World();
   private final Schedule update = world.schedule(Update.class);
-  private final ScoreMut score;
+  private final ScorecardMut score;
 
   ResourceViewTest() {
-    world.insertResource(new Score(1, new Streak(2, 3)));
-    score = new ScoreMut(world.resourceMut(Score.class));
+    world.insertResource(new Scorecard(1, new Streak(2, 3)));
+    score = new ScorecardMut(world.resourceMut(Scorecard.class));
   }
 
   @Test
@@ -107,16 +107,16 @@ class ResourceViewTest {
     world.insertResource(new Bonus(5));
     update.addSystems(ResourceViewTestSystems.award());
     update.run();
-    assertThat(world.resource(Score.class)).isEqualTo(new Score(6, new Streak(2, 3)));
-    world.insertResource(new Score(100, new Streak(0, 0)));
+    assertThat(world.resource(Scorecard.class)).isEqualTo(new Scorecard(6, new Streak(2, 3)));
+    world.insertResource(new Scorecard(100, new Streak(0, 0)));
     update.run();
-    assertThat(world.resource(Score.class)).isEqualTo(new Score(105, new Streak(0, 0)));
+    assertThat(world.resource(Scorecard.class)).isEqualTo(new Scorecard(105, new Streak(0, 0)));
   }
 
   @Test
   void nestedFieldsHaveGettersAndSetters() {
     score.setStreakLength(7);
-    assertThat(score.get()).isEqualTo(new Score(1, new Streak(7, 3)));
+    assertThat(score.get()).isEqualTo(new Scorecard(1, new Streak(7, 3)));
     score.setStreak(8, 9);
     assertThat(score.streak()).isEqualTo(new Streak(8, 9));
     score.setStreak(new Streak(4, 5));
@@ -125,7 +125,7 @@ class ResourceViewTest {
 
   @Test
   void settingAFieldToItsValueMakesNoRecord() {
-    Score before = score.get();
+    Scorecard before = score.get();
     score.setPoints(1);
     score.setStreakSeconds(3);
     assertThat(score.get()).isSameAs(before);
