@@ -11,8 +11,6 @@ public final class RunSamples {
 
   /** The one argument is the samples' source folder. */
   public static void main(String[] args) {
-    // In a fat jar, nothing else keeps JOML from sun.misc.Unsafe, and Java from warning about it.
-    System.setProperty("joml.nounsafe", "true");
     Launcher launcher = new Launcher(Samples.ALL, System.out, System.err);
     for (Sample sample : Samples.ALL) {
       System.out.println("## " + sample.name());

@@ -28,6 +28,8 @@ public final class Launcher {
 
   /** Runs the sample that the arguments name. Exits with 2 if they are wrong, 1 if it fails. */
   public static void main(String[] args) {
+    // In a fat jar, nothing else keeps JOML from sun.misc.Unsafe, and Java from warning about it.
+    System.setProperty("joml.nounsafe", "true");
     System.exit(new Launcher(Samples.ALL, System.out, System.err).run(List.of(args)));
   }
 
