@@ -75,13 +75,15 @@ class TrueMessagesTest {
             .source("game.Position", "@Component record Position(float x) {}")
             .source(
                 "game.Move",
-                "class Move { @GameSystem static void f(PositonMut p, Query<PositionReff> q) {} }");
+                "class Move { @GameSystem static void f(PositonMut p, Query<PositionReff> q) {}"
+                    + " @GameSystem static void g(Absent<Position> a) {} }");
     assertThat(compiler.compile(project))
         .contains(
             "[COVEY006] The code for game.A_C needs the name A_C_Component, which the code generated for game.A.C has",
             "[COVEY006] The code for game.A_M",
             "Did you mean \"PositionMut\"?",
             "Did you mean \"PositionRef\"?")
+        .doesNotContain("Did you mean \"Position\"?")
         .doesNotContain("COVEY003", "COVEY064", "game.A_E");
   }
 

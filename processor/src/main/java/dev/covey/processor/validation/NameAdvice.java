@@ -51,7 +51,9 @@ public final class NameAdvice {
   }
 
   /** The fix, with a space before it, if the name resembles a generated or an annotated class. */
-  @Nullable String forAny(String written) {
+  @Nullable String forAny(String type) {
+    // The arguments of a missing generic type say nothing of its own name.
+    String written = type.replaceFirst("<.*", "");
     String fix = forGenerated(written);
     TypeElement near = annotated.get(nearestTo(simpleName(written)));
     return fix != null || near == null || near.getSimpleName().contentEquals(written)
